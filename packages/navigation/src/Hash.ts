@@ -1,0 +1,32 @@
+/** Keeps the app's path in the fragment, for hosts that serve one file and for `file:` pages. */
+import type * as Layer from "effect/Layer"
+import type { Address } from "./internal/browser/address.ts"
+import { type WindowOptions, windowLayer } from "./internal/browser/layer.ts"
+import { parseUrl, rootOf, withoutCredentials, withoutFragment } from "./internal/url.ts"
+import type { Navigation } from "./model/Service.ts"
+
+const documentOf = (href: string): string => withoutFragment(withoutCredentials(new URL(href)))
+
+const fragmentFor = (url: URL): string => `#${url.href.slice(rootOf(url).length)}`
+
+const hashAddress: Address = {
+  name: "hash",
+  toApp: (url, { location }) => {
+    if (documentOf(url.href) !== documentOf(location.href)) return undefined
+    // Appended to the host rather than resolved against it, so that `#//other.example` stays a path.
+    return parseUrl(rootOf(url) + (url.hash.startsWith("#/") ? url.hash.slice(1) : `/${url.hash}`))
+  },
+  toBrowser: (url, { document }) => withoutFragment({ href: document.URL }) + fragmentFor(url),
+  // With a `<base>`, a bare fragment would lead to another document when opened in a new tab.
+  linkTo: (url, { document, location }) =>
+    (document.querySelector("base[href]") ? documentOf(location.href) : "") + fragmentFor(url),
+  keepsPath: /^(\?|#(?!\/))/,
+  defaultBase: () => undefined
+}
+
+/**
+ * Like `fromWindow`, but `/inbox?tab=2` shows as `index.html#/inbox?tab=2`.
+ * The app sees ordinary URLs. Write links with `Navigation.href`.
+ */
+export const layer = (window: Window, options: WindowOptions = {}): Layer.Layer<Navigation> =>
+  windowLayer(window, options, hashAddress)

@@ -1,0 +1,31 @@
+import * as Effect from "effect/Effect"
+import * as Queue from "effect/Queue"
+import * as Stream from "effect/Stream"
+import type { NavigationEvent } from "../model/Events.ts"
+import type { Navigation } from "../model/Service.ts"
+import { SourceKey, type Value } from "../model/Value.ts"
+import { onNavigation } from "./Operations.ts"
+
+/** The value now, then each change. A slow consumer loses none. */
+export const changes = <A, R>(value: Value<A, R>): Stream.Stream<A, never, R> =>
+  Stream.callback<A, never, R>((queue) =>
+    Effect.flatMap(value[SourceKey], ({ get, subscribe }) =>
+      Effect.acquireRelease(
+        Effect.sync(() => {
+          let last = get()
+          Queue.offerUnsafe(queue, last)
+          return subscribe(() => {
+            if (get() !== last) Queue.offerUnsafe(queue, (last = get()))
+          })
+        }),
+        Effect.sync
+      )
+    )
+  )
+
+/** Every navigation committed after the stream starts, in order. A slow consumer loses none and delays none. */
+export const events: Stream.Stream<NavigationEvent, never, Navigation> = /*#__PURE__*/ Stream.callback<
+  NavigationEvent,
+  never,
+  Navigation
+>((queue) => onNavigation((event) => Queue.offer(queue, event)))

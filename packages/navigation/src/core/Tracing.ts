@@ -1,0 +1,30 @@
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type { Observer } from "../internal/engine/attempt.ts"
+import { errorOf } from "../internal/engine/hooks.ts"
+import type { Tracing } from "../internal/service.ts"
+
+const observe: Observer = (attempt) => {
+  const clock = Context.get(attempt.context, Clock.Clock)
+  const span = Effect.runSyncWith(attempt.context)(Effect.makeSpan("navigation"))
+  return (outcome) => {
+    const { type, trigger, to } = attempt.move.event
+    const success = to.sameDocument ? "Committed" : "Left"
+    const result = outcome._tag === "Success" ? success : (errorOf(outcome.cause)?.reason?._tag ?? "Died")
+    span.attribute("navigation.type", type)
+    span.attribute("navigation.trigger", trigger)
+    span.attribute("navigation.path", to.url.pathname)
+    span.attribute("navigation.outcome", result)
+    // An exporter writes out the exit, so it gets neither the entry nor an error that might quote the URL.
+    const isFault = outcome._tag === "Failure" && result !== "Cancelled" && result !== "Superseded"
+    span.end(clock.currentTimeNanosUnsafe(), isFault ? Exit.fail(result) : Exit.void)
+  }
+}
+
+/**
+ * As a layer's `tracing` option, gives each navigation a span named `navigation`, under its caller's span.
+ * The span has the move's type, trigger, path and outcome, and never its query or state.
+ */
+export const spans: Tracing = { "~effect-navigation/Tracing": observe }

@@ -1,0 +1,15 @@
+import type * as Layer from "effect/Layer"
+import { plainAddress } from "../internal/browser/address.ts"
+import { type WindowOptions, windowLayer } from "../internal/browser/layer.ts"
+import type { Navigation } from "../model/Service.ts"
+
+export type { WindowOptions }
+
+/**
+ * Navigation for a page: its address bar, its links and GET forms, and its Back button.
+ *
+ * Layers on the same window share one stack and see each other's guards and handlers. Closing the last one removes
+ * every listener and patch. A bad option is a defect when the layer is built.
+ */
+export const fromWindow = (window: Window, options: WindowOptions = {}): Layer.Layer<Navigation> =>
+  windowLayer(window, options, plainAddress)

@@ -1,0 +1,43 @@
+/** Things to undo when the last layer on a window closes. */
+export type Cleanups = Array<() => void>
+
+export const listen = <E extends Event>(
+  target: EventTarget,
+  type: string,
+  listener: (event: E) => void,
+  capture = false
+): (() => void) => {
+  target.addEventListener(type, listener as EventListener, capture)
+  return () => target.removeEventListener(type, listener as EventListener, capture)
+}
+
+/** One pending call at a time. It runs on real time, so that a `TestClock` cannot hang the library. */
+export class Timer {
+  private handle: ReturnType<typeof setTimeout> | undefined
+
+  get isSet(): boolean {
+    return this.handle !== undefined
+  }
+
+  set(millis: number, task: () => void): void {
+    this.clear()
+    this.handle = setTimeout(() => {
+      this.handle = undefined
+      task()
+    }, millis)
+  }
+
+  clear(): void {
+    clearTimeout(this.handle)
+    this.handle = undefined
+  }
+}
+
+/** For calls that the page can do without, such as storage that may be blocked or full. */
+export const tryOrSkip = <A>(task: () => A): A | undefined => {
+  try {
+    return task()
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,62 @@
+import type { Destination } from "../../model/Destination.ts"
+import type { Cleanups } from "./dom.ts"
+
+/** One of the browser's entries. It is stale while `shown` is not `entry`, and is rewritten when next it is current. */
+export interface Slot {
+  /** What the app has committed. */
+  entry: Destination
+  /** What the browser holds. */
+  shown: Destination
+}
+
+/** What a driver is given. */
+export interface DriverHost {
+  readonly window: Window
+  readonly cleanups: Cleanups
+  readonly newId: () => string
+  readonly toApp: (href: string) => URL
+  readonly toBrowser: (url: URL) => string
+  /** Whether the address bar shows this URL of the app's. */
+  readonly shows: (url: URL) => boolean
+  /** The browser moved, or a driver holds a traversal that would move it. Our own pushes and replaces are not told. */
+  readonly moved: (type: "push" | "replace" | "traverse", slot: Slot, trigger: "browser" | "script") => void
+  /** The browser dropped entries. */
+  readonly pruned: () => void
+  /** Whether the backend is in the middle of a move of its own. */
+  readonly isBusy: () => boolean
+}
+
+/** The part of a browser backend that differs between the Navigation API and the History API. */
+export interface Driver {
+  readonly name: "native" | "history"
+  /** The entries of this document, oldest first. */
+  readonly slots: () => ReadonlyArray<Slot>
+  /** Where the browser is. */
+  readonly current: () => Slot
+  /** Pushes, or rewrites the current slot. Throws the browser's error; `false` when it dropped the call silently. */
+  readonly write: (method: "pushState" | "replaceState", entry: Destination) => boolean
+  /** Keeps a write that is being put off where a page reload will find it. */
+  readonly remember: (slot: Slot) => void
+  /** Starts a traversal. Its arrival is told through `moved`. */
+  readonly traverse: (slot: Slot, fail: (error: unknown) => void) => void
+  /** Refuses the traversal that it holds, unless that leads to `keep`, and says whether it did. */
+  readonly release?: (keep: Slot) => boolean
+  /** Looks for a move that came with no event. */
+  readonly refresh: () => void
+  /** The page is about to push or replace another one. */
+  readonly leaving?: () => void
+}
+
+let depth = 0
+
+/** Whether the history call now on the stack comes from a backend rather than from other code. */
+export const isOwnCall = (): boolean => depth > 0
+
+export const ownCall = <A>(call: () => A): A => {
+  depth++
+  try {
+    return call()
+  } finally {
+    depth--
+  }
+}

@@ -1,0 +1,161 @@
+import type { Destination } from "../../model/Destination.ts"
+import { makeEntry } from "../entries.ts"
+import { refused } from "../errors.ts"
+import { parseUrl, rootOf } from "../url.ts"
+import { listen } from "./dom.ts"
+import { type Driver, type DriverHost, isOwnCall, ownCall, type Slot } from "./driver.ts"
+import { addStamp, readStamp, removeStamp, VERSION } from "./stamp.ts"
+
+interface NativeSlot extends Slot {
+  /** The browser's key. Ours is known before the commit, and can move to another slot. */
+  readonly nativeKey: string
+}
+
+/** Asynchronous guards need precommit handlers. A document with an opaque origin has the API but no entries. */
+export const hasNativeSupport = (window: Window): boolean =>
+  "NavigationPrecommitController" in window && !!window.navigation?.currentEntry
+
+/**
+ * Follows the stack through the Navigation API, and holds a traversal until the guards have decided.
+ *
+ * It writes with `pushState` and `replaceState` all the same. `navigation.navigate` would wipe the `history.state`
+ * of other routers, and pass by the analytics that wrap those methods.
+ */
+export const makeNativeDriver = (host: DriverHost): Driver => {
+  const { window, cleanups, newId, toApp, shows } = host
+  const { history, location, navigation } = window
+  let known = new Map<string, NativeSlot>()
+  let held: { readonly slot: Slot; readonly allow: () => void; readonly refuse: () => void } | undefined
+  let lastEvent: NavigateEvent | undefined
+  let stopWatching: Array<() => void> = []
+
+  const slotOf = (native: NavigationHistoryEntry | NavigationDestination, fallback?: unknown): NativeSlot => {
+    let slot = known.get(native.key)
+    if (slot) return slot
+    const stamp = readStamp(native.getState()) ?? readStamp(fallback)
+    const shown = makeEntry(stamp?.key ?? native.key, stamp?.id ?? native.id, toApp(native.url!), stamp?.state)
+    const url = stamp?.url?.startsWith?.("/") && parseUrl(rootOf(shown.url) + stamp.url)
+    known.set(native.key, (slot = { nativeKey: native.key, shown, entry: url ? { ...shown, url } : shown }))
+    return slot
+  }
+
+  // The fallback reads an entry that the History backend wrote, before the browser gained this API.
+  let current = slotOf(navigation.currentEntry!, history.state)
+
+  const stamp = ({ key, id, state, url }: Destination) => {
+    const isPutOff = url.href !== current.shown.url.href
+    const ours = { v: VERSION, key, id, state, ...(isPutOff && { url: url.href.slice(rootOf(url).length) }) } as const
+    const foreign = removeStamp(navigation.currentEntry!.getState())
+    ownCall(() => navigation.updateCurrentEntry({ state: addStamp(foreign, ours) }))
+  }
+
+  const enter = (entry: Destination) => {
+    const nativeKey = navigation.currentEntry!.key
+    known.set(nativeKey, (current = { nativeKey, entry, shown: entry }))
+  }
+
+  const slots = () => {
+    const all = navigation.entries()
+    const index = navigation.currentEntry!.index
+    // Firefox goes on listing entries that it has dropped.
+    const oldest = all.length - history.length
+    let start = index
+    let end = index + 1
+    while (start > oldest && all[start - 1]?.sameDocument) start--
+    while (all[end]?.sameDocument) end++
+    const natives = all.slice(start, end)
+    const list = natives.map((native) => slotOf(native))
+    known = new Map(list.map((slot) => [slot.nativeKey, slot]))
+    // Chromium drops an entry some time after the push that made it one too many.
+    for (const stop of stopWatching) stop()
+    stopWatching = natives.map((native) => listen(native, "dispose", host.pruned))
+    return list
+  }
+
+  const onNavigate = (event: NavigateEvent) => {
+    lastEvent = event
+    const { navigationType, destination, cancelable, canIntercept } = event
+    if (navigationType !== "traverse" || !destination.sameDocument || !cancelable || !canIntercept) return
+    if (host.isBusy()) return
+    const slot = slotOf(destination)
+    const decision = new Promise<void>((allow, reject) => {
+      const mine = (held = { slot, allow, refuse: () => reject(new DOMException("Refused by a guard", "AbortError")) })
+      event.signal.addEventListener("abort", () => held === mine && (held = undefined))
+    })
+    decision.catch(() => {})
+    event.intercept({ precommitHandler: () => decision, scroll: "manual", focusReset: "manual" })
+    host.moved("traverse", slot, "browser")
+  }
+
+  /** Other code's pushes and replaces go through, so that they stay synchronous, and are judged afterwards. */
+  const onEntryChange = (type: string | null | undefined) => {
+    if (isOwnCall()) return
+    const trigger = lastEvent?.hashChange ? "browser" : "script"
+    if (type === "push") {
+      enter(makeEntry(newId(), newId(), toApp(location.href), trigger === "browser" ? current.entry.state : undefined))
+      stamp(current.shown)
+      host.moved(type, current, trigger)
+    } else if (navigation.currentEntry!.key !== current.nativeKey) {
+      host.moved("traverse", (current = slotOf(navigation.currentEntry!)), "browser")
+    } else if (!shows(current.shown.url)) {
+      stamp((current.shown = { ...current.entry, id: newId(), url: toApp(location.href) }))
+      host.moved("replace", current, trigger)
+    } else if (type !== undefined) {
+      // It only saved data, and wiped ours in doing so.
+      stamp(current.entry)
+    }
+  }
+
+  cleanups.push(
+    listen(navigation, "navigate", onNavigate),
+    listen<NavigationCurrentEntryChangeEvent>(navigation, "currententrychange", (event) =>
+      onEntryChange(event.navigationType)
+    ),
+    listen<PageTransitionEvent>(window, "pageshow", ({ persisted }) => {
+      if (!persisted) return
+      onEntryChange(undefined)
+      host.pruned()
+    }),
+    () => stopWatching.forEach((stop) => stop())
+  )
+  stamp(current.entry)
+
+  return {
+    name: "native",
+    slots,
+    current: () => current,
+    write: (method, entry) => {
+      const isPush = method === "pushState"
+      const before = navigation.currentEntry
+      if (isPush || !shows(entry.url)) {
+        lastEvent = undefined
+        ownCall(() => history[method](isPush ? null : removeStamp(history.state), "", host.toBrowser(entry.url)))
+        if (navigation.currentEntry === before) {
+          if ((lastEvent as NavigateEvent | undefined)?.defaultPrevented) throw refused()
+          return false
+        }
+      }
+      if (isPush) enter(entry)
+      stamp((current.shown = entry))
+      return true
+    },
+    remember: (slot) => slot === current && stamp(slot.entry),
+    traverse: (slot, fail) => {
+      if (held?.slot === slot) {
+        held.allow()
+        held = undefined
+        return
+      }
+      const { committed, finished } = navigation.traverseTo((slot as NativeSlot).nativeKey)
+      committed?.catch(fail)
+      finished?.catch(() => {})
+    },
+    release: (keep) => {
+      if (!held || held.slot === keep) return false
+      held.refuse()
+      held = undefined
+      return true
+    },
+    refresh: () => onEntryChange(undefined)
+  }
+}

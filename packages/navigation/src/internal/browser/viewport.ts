@@ -1,0 +1,122 @@
+import type { BeforeNavigationEvent } from "../../model/Events.ts"
+import type { PageOptions } from "../../model/Options.ts"
+import { withoutFragment } from "../url.ts"
+import { listen, tryOrSkip } from "./dom.ts"
+import type { Surroundings } from "./reconciler.ts"
+import { EntryNotes } from "./storage.ts"
+
+type Position = readonly [left: number, top: number]
+
+const isPosition = (value: unknown): value is Position =>
+  Array.isArray(value) && value.length === 2 && value.every(Number.isFinite)
+
+export const findFragment = (document: Document, url: URL): Element | undefined => {
+  const raw = url.hash.slice(1)
+  const find = (name?: string) =>
+    name
+      ? (document.getElementById(name) ??
+        [...document.querySelectorAll("a[name]")].find((anchor) => anchor.getAttribute("name") === name))
+      : undefined
+  return find(raw) ?? find(tryOrSkip(() => decodeURIComponent(raw)))
+}
+
+/** Makes Tab go on from `element`, which takes the focus itself only if it could anyway. */
+const focusFrom = (element: HTMLElement) => {
+  element.focus({ preventScroll: true })
+  if (element.ownerDocument.activeElement === element && element.localName !== "body") return
+  if (element.hasAttribute("tabindex")) return
+  element.tabIndex = -1
+  element.focus({ preventScroll: true })
+  element.blur()
+  element.removeAttribute("tabindex")
+}
+
+export interface Viewport {
+  /** Notes the scroll position of the entry that is about to be left. */
+  readonly save: (key: string) => void
+  /** Scrolls back after a refused move, such as a new fragment, that the browser had begun to show. */
+  readonly revert: (key: string) => void
+  readonly committed: (event: BeforeNavigationEvent, options: PageOptions) => void
+  readonly settle: () => void
+}
+
+/** Sets scroll and focus after the handlers. `jump` has the browser go to the current fragment, for `:target`. */
+export const makeViewport = (
+  { window, cleanups, toBrowser }: Surroundings,
+  currentKey: () => string,
+  jump: () => void
+): Viewport => {
+  const { document, history } = window
+  const positions = new EntryNotes(window, "scroll", isPosition)
+  /** What the latest commit still has coming. A replace that cuts its handlers short leaves it in place. */
+  let owed: (() => void) | undefined
+
+  const scrollTo = (position: Position | undefined) => {
+    if (!position || (position[0] === window.scrollX && position[1] === window.scrollY)) return
+    window.scrollTo({ left: position[0], top: position[1], behavior: "instant" })
+  }
+  const note = (key: string) => positions.set(key, [window.scrollX, window.scrollY])
+  /** The browser restores scroll itself when the page loads again, even in an app that never calls `start`. */
+  const handOver = () => {
+    note(currentKey())
+    positions.save()
+    if (tookOver) history.scrollRestoration = "auto"
+    tookOver = false
+  }
+  let tookOver = false
+  cleanups.push(listen(window, "pagehide", handOver), handOver)
+
+  const show = ({ from, to, trigger, hashChange }: BeforeNavigationEvent, options: PageOptions, focused: unknown) => {
+    const target = findFragment(document, to.url)
+    // As in a browser, a fragment of this page that names nothing leaves the page alone.
+    const isInPage = withoutFragment(from.url) === withoutFragment(to.url) && !/^(#top)?$/i.test(to.url.hash)
+    const active = document.activeElement
+    // A handler that has moved the focus knows best.
+    const resetsFocus = options.focusReset !== "manual" && (active === focused || active === document.body)
+    if (options.scroll !== "manual") {
+      if (target && resetsFocus) jump()
+      if (target) target.scrollIntoView?.()
+      else if (!isInPage) scrollTo([0, 0])
+    }
+    if (resetsFocus && (target || !isInPage)) {
+      const next = (target ?? document.querySelector("[autofocus]") ?? document.body) as HTMLElement | null
+      if (next) focusFrom(next)
+    }
+    if (hashChange && trigger === "link") {
+      const init = { oldURL: toBrowser(from.url), newURL: toBrowser(to.url) }
+      window.dispatchEvent(new (window as Window & typeof globalThis).HashChangeEvent("hashchange", init))
+    }
+  }
+
+  return {
+    save: (key) => {
+      // Left to itself, the browser would scroll before the guards have decided and the handlers have drawn.
+      if (history.scrollRestoration === "auto") {
+        history.scrollRestoration = "manual"
+        tookOver = true
+      }
+      note(key)
+    },
+    revert: (key) => scrollTo(positions.get(key)),
+    committed: (event, options) => {
+      const { type, to, trigger } = event
+      const focused = document.activeElement
+      if (type === "traverse" || trigger === "start") {
+        const position = type === "replace" ? undefined : positions.get(to.key)
+        owed = () => {
+          if (options.scroll === "manual") return
+          if (position) scrollTo(position)
+          else findFragment(document, to.url)?.scrollIntoView?.()
+        }
+      } else if (type === "push" || (trigger === "link" && to.url.href.includes("#"))) {
+        // Code that calls `pushState` itself does not expect the page to move.
+        owed = trigger === "script" ? undefined : () => show(event, options, focused)
+      }
+    },
+    settle: () => {
+      const task = owed
+      owed = undefined
+      task?.()
+    }
+  }
+}

@@ -1,0 +1,281 @@
+import * as Cause from "effect/Cause"
+import type * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Option from "effect/Option"
+import type { Destination } from "../../model/Destination.ts"
+import type { BeforeNavigationEvent, NavigationEvent } from "../../model/Events.ts"
+import type { NavigationError } from "../../model/NavigationError.ts"
+import type { PageOptions } from "../../model/Options.ts"
+import type { Backend, Host, Step } from "../backend.ts"
+import { cancelled, closed, exitOf, superseded } from "../errors.ts"
+import { Signal } from "../signal.ts"
+import type { Attempt, Observer, Outcome } from "./attempt.ts"
+import { type Guard, type Handler, isInHook, logFault, runGuards, runHook } from "./hooks.ts"
+import { type Move, planReported } from "./move.ts"
+import { Turns } from "./turns.ts"
+
+/** Works out a move when its turn comes, from the entry that is then committed. It may throw a `NavigationError`. */
+export type Plan = () => Move | undefined
+
+type Reply = (outcome: Outcome) => void
+
+/** Owns the order of things: guards, commit, handlers, and which navigation wins. It knows nothing of the DOM. */
+export class Engine {
+  readonly backend: Backend
+  readonly guards = new Set<Guard>()
+  readonly handlers = new Set<Handler>()
+  readonly observers = new Set<Observer>()
+  /** Emits when the entries or the transition may have changed. */
+  readonly changed = new Signal()
+  transition: Option.Option<BeforeNavigationEvent> = Option.none()
+  /** For moves that the backend reports. */
+  defaults: PageOptions = {}
+
+  private readonly context: Context.Context<never>
+  private readonly rested = new Signal()
+  private readonly turns = new Turns(() => this.rested.emit())
+  private active: Attempt | undefined
+  /** The backend's latest report, until its turn comes. */
+  private reported: Step | undefined
+
+  constructor(context: Context.Context<never>, connect: (host: Host) => Backend) {
+    this.context = context
+    this.backend = connect({
+      report: (step) => {
+        this.reported = step
+        this.turns.runFirst(() => this.judgeReport())
+      },
+      changed: () => this.turns.run(() => this.changed.emit()),
+      log: (error) => logFault(context, Cause.fail(error))
+    })
+  }
+
+  /** Navigates for a caller, who hears how it went. */
+  submit(plan: Plan): Effect.Effect<Destination, NavigationError> {
+    return Effect.withFiber(({ context }) =>
+      Effect.callback((reply: Reply) => {
+        // A hook that navigates is interrupted by that very navigation, which must go on without it.
+        const outlivesCaller = this.active !== undefined && isInHook(context)
+        let attempt: Attempt | undefined
+        let abandoned = false
+        this.backend.refresh?.()
+        this.turns.run(() => {
+          if (!abandoned) attempt = this.begin(plan, context, reply)
+        })
+        return Effect.sync(() => {
+          if (outlivesCaller) return
+          abandoned = true
+          if (attempt && isUndecided(attempt)) attempt.fibers[0]?.interruptUnsafe()
+        })
+      })
+    )
+  }
+
+  /** Navigates for the user, as for a link. */
+  dispatch(plan: Plan): void {
+    this.backend.refresh?.()
+    this.turns.run(() => this.begin(plan, this.context))
+  }
+
+  /** Waits until nothing is under way, or with `orPrompt`, nothing but a prompt that waits for its answer. */
+  waitForRest(orPrompt = false): Effect.Effect<void> {
+    return Effect.callback((resume) => {
+      const check = () => {
+        const isBusy = this.active && !(orPrompt && this.active.phase === "prompting")
+        if (isBusy || !this.turns.isResting || this.backend.isWriting?.()) return
+        stop()
+        resume(Effect.void)
+      }
+      const stop = this.rested.subscribe(check)
+      check()
+      return Effect.sync(stop)
+    })
+  }
+
+  /** While a prompt is open, the address bar shows the entry that the user is still on. */
+  openPrompt(attempt: Attempt, show: () => void): void {
+    attempt.phase = "prompting"
+    show()
+    this.restoreFor(attempt)
+  }
+
+  /** The answer waits its turn, so that Back presses made before it still count as made during the prompt. */
+  answerPrompt(attempt: Attempt, proceed: () => void): void {
+    this.turns.run(() => {
+      attempt.phase = "guarding"
+      proceed()
+    })
+  }
+
+  /** Ends the pending navigation and puts the browser back. `release` runs while nothing else can. */
+  stop(release: () => void): Effect.Effect<void> {
+    return Effect.callback((resume) =>
+      this.turns.run(() => {
+        this.takeOver(undefined, closed)
+        this.changed.emit()
+        this.restore(() => {
+          release()
+          resume(Effect.void)
+        })
+      })
+    )
+  }
+
+  private begin(plan: Plan, context: Context.Context<never>, reply?: Reply): Attempt | undefined {
+    const planned = exitOf(plan)
+    if (planned._tag === "Failure") {
+      if (reply) reply(Exit.failCause(planned.cause))
+      else logFault(context, planned.cause)
+      return undefined
+    }
+    if (!planned.value) return void reply?.(Exit.succeed(this.backend.list.current))
+
+    const attempt: Attempt = {
+      move: planned.value,
+      phase: "guarding",
+      redirectedFrom: undefined,
+      context,
+      asked: [],
+      fibers: [],
+      waiting: []
+    }
+    this.takeOver(attempt, superseded)
+    for (const observe of this.observers) attempt.waiting.push(observe(attempt))
+    attempt.waiting.push(reply ?? ((outcome) => outcome._tag === "Failure" && logFault(attempt.context, outcome.cause)))
+    this.announce(attempt)
+    // It runs in a fiber of its own, since a commit must reach its handlers whatever becomes of the caller.
+    attempt.fibers.unshift(Effect.runForkWith(this.context)(this.travel(attempt), UNINTERRUPTIBLE))
+    return attempt
+  }
+
+  /** The latest navigation wins. The caller of an earlier one still succeeds if it got as far as its handlers. */
+  private takeOver(next: Attempt | undefined, reason: () => NavigationError): void {
+    const previous = this.active
+    this.active = next
+    this.transition = Option.none()
+    if (!previous) return
+    const outcome = previous.phase === "handling" ? Exit.succeed(this.backend.list.current) : Exit.fail(reason())
+    if (next) this.transition = Option.some(next.move.event)
+    for (const fiber of previous.fibers) fiber.interruptUnsafe()
+    for (const tell of previous.waiting) tell(outcome)
+  }
+
+  private announce(attempt: Attempt): void {
+    if (this.active !== attempt) return
+    this.transition = Option.some(attempt.move.event)
+    this.changed.emit()
+  }
+
+  private readonly travel = Effect.fnUntraced(function* (this: Engine, attempt: Attempt) {
+    const { backend, turns } = this
+    const guarded = runGuards(backend, this.guards, attempt, () => this.announce(attempt))
+    const verdict = yield* Effect.exit(Effect.interruptible(guarded))
+    while (this.active === attempt && (turns.locked || this.reported)) {
+      yield* Effect.callback<void>((resume) => turns.run(() => resume(Effect.void)))
+    }
+    if (this.active !== attempt) return
+
+    turns.locked = true
+    attempt.phase = "committing"
+    const result = verdict._tag === "Success" ? yield* Effect.exit(this.commit(attempt)) : verdict
+    if (result._tag === "Failure") {
+      if (backend.restore) yield* backend.restore
+      this.finish(attempt, Cause.hasInterruptsOnly(result.cause) ? Exit.fail(cancelled()) : (result as Outcome))
+    } else if (result.value) {
+      this.finish(attempt, Exit.succeed(result.value))
+    } else {
+      this.runHandlers(attempt)
+    }
+    turns.unlock()
+  })
+
+  /** Succeeds with a destination when the move leaves the document, and so has no handlers to run. */
+  private commit({ move: { event, settings } }: Attempt): Effect.Effect<Destination | void, NavigationError> {
+    const { backend } = this
+    const { current } = backend.list
+    if (!event.to.sameDocument) return Effect.as(backend.leave?.(event) ?? Effect.void, event.to)
+
+    const isStale = settings.keepState && event.from !== current
+    const step = isStale ? { ...event, to: { ...event.to, state: current.state } } : event
+    const committed = backend.commit(settings.steps?.(step.to) ?? [step])
+    const leaving = settings.document && backend.leave?.(step)
+    return leaving ? Effect.flatMap(committed, () => Effect.as(leaving, step.to)) : committed
+  }
+
+  /** Starts every handler before any navigation that one of them asks for. */
+  private runHandlers(attempt: Attempt): void {
+    const { move, redirectedFrom } = attempt
+    const event = handlerEvent(move.event, this.backend.list.current, redirectedFrom)
+    attempt.phase = "handling"
+    this.backend.committed?.(move.event, move.settings)
+    this.changed.emit()
+
+    let running = 1
+    const done = () => --running || this.finish(attempt, Exit.succeed(this.backend.list.current))
+    // oxlint-disable-next-line unicorn/no-useless-spread -- a handler that another one adds has missed this commit
+    for (const handler of [...this.handlers]) {
+      if (!this.handlers.has(handler)) continue
+      running++
+      const fiber = (handler.fiber = Effect.runForkWith(handler.context)(runHook(handler, event, attempt)))
+      attempt.fibers.push(fiber)
+      fiber.addObserver((exit) => {
+        if (exit._tag === "Failure") logFault(handler.context, exit.cause)
+        done()
+      })
+    }
+    done()
+  }
+
+  private finish(attempt: Attempt, outcome: Outcome): void {
+    if (this.active !== attempt) return
+    this.active = undefined
+    this.transition = Option.none()
+    // What the listeners and the caller start next waits until all of them have heard.
+    const tell = () => {
+      this.backend.settle?.()
+      this.changed.emit()
+      for (const listener of attempt.waiting) listener(outcome)
+    }
+    if (this.turns.isResting) this.turns.run(tell)
+    else tell()
+  }
+
+  private judgeReport(): void {
+    const step = this.reported
+    this.reported = undefined
+    if (!step) return
+    if (step.type === "traverse" && step.trigger !== "unload" && this.active?.phase === "prompting") {
+      this.restore()
+    } else if (step.type !== "traverse" || step.delta) {
+      this.begin(() => planReported(this.backend, step, this.defaults), this.context)
+    } else {
+      if (this.active && isUndecided(this.active)) this.takeOver(undefined, superseded)
+      this.restore(() => this.changed.emit())
+    }
+  }
+
+  private restoreFor(attempt: Attempt): void {
+    this.turns.run(() => this.active === attempt && attempt.phase === "prompting" && this.restore())
+  }
+
+  /** Call it only within a turn. */
+  private restore(then?: () => void): void {
+    if (!this.backend.restore) return then?.()
+    this.turns.locked = true
+    Effect.runForkWith(this.context)(this.backend.restore).addObserver(() => {
+      then?.()
+      this.turns.unlock()
+    })
+  }
+}
+
+const UNINTERRUPTIBLE = { uninterruptible: true }
+
+const isUndecided = ({ phase }: Attempt): boolean => phase === "guarding" || phase === "prompting"
+
+const handlerEvent = (
+  { to: _proposed, ...event }: BeforeNavigationEvent,
+  destination: Destination,
+  redirectedFrom: Destination | undefined
+): NavigationEvent => Object.assign(event, { destination, redirectedFrom })

@@ -1,0 +1,86 @@
+import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type * as Fiber from "effect/Fiber"
+import type * as Option from "effect/Option"
+import type { BeforeNavigationEvent, NavigationEvent } from "../../model/Events.ts"
+import type { GuardError, RedirectError } from "../../model/Hooks.ts"
+import type { NavigationError } from "../../model/NavigationError.ts"
+import type { Backend } from "../backend.ts"
+import { cancelled, exitOf, redirectLoop } from "../errors.ts"
+import type { Site } from "../url.ts"
+import type { Attempt } from "./attempt.ts"
+import { planRedirect } from "./move.ts"
+
+export interface Hook<Event> {
+  readonly run: (event: Event, attempt: Attempt) => Effect.Effect<unknown, GuardError>
+  readonly context: Context.Context<never>
+  /** The app that registered it, against which its redirects resolve. */
+  readonly site: Site
+  /** A handler's latest run. */
+  fiber?: Fiber.Fiber<unknown, unknown> | undefined
+}
+
+export type Guard = Hook<BeforeNavigationEvent>
+
+export type Handler = Hook<NavigationEvent>
+
+const MAX_REDIRECTS = 20
+
+const InHook = /*#__PURE__*/ Context.Service<never, true>("effect-navigation/InHook")
+
+export const markAsHook = <R>(context: Context.Context<R>): Context.Context<R> => Context.add(context, InHook, true)
+
+export const isInHook = (context: Context.Context<never>): boolean => !!Context.getOrUndefined(context, InHook)
+
+const followUp = (result: unknown): Effect.Effect<unknown, GuardError> => {
+  const option = result as Option.Option<unknown> | undefined
+  return option?._tag === "Some" && Effect.isEffect(option.value)
+    ? (option.value as Effect.Effect<unknown, GuardError>)
+    : Effect.void
+}
+
+export const runHook = <Event>(hook: Hook<Event>, event: Event, attempt: Attempt): Effect.Effect<unknown, GuardError> =>
+  Effect.flatMap(
+    Effect.suspend(() => hook.run(event, attempt)),
+    followUp
+  )
+
+export const errorOf = <E>(cause: Cause.Cause<E>): E | undefined =>
+  Cause.hasDies(cause) ? undefined : cause.reasons.find(Cause.isFailReason)?.error
+
+/** Logs what nobody can catch. A refusal or an interruption is no fault. */
+export const logFault = (context: Context.Context<never>, cause: Cause.Cause<unknown>): void => {
+  const reason = (errorOf(cause) as NavigationError | undefined)?.reason?._tag
+  if (Cause.hasInterruptsOnly(cause) || reason === "Cancelled" || reason === "Superseded") return
+  Effect.runForkWith(context)(Effect.logError("effect-navigation:", cause))
+}
+
+/** Runs the guards in order, and again after each redirect. It leaves the final move in `attempt`. */
+export const runGuards = /*#__PURE__*/ Effect.fnUntraced(function* (
+  backend: Backend,
+  guards: ReadonlySet<Guard>,
+  attempt: Attempt,
+  onRedirect: () => void
+): Effect.fn.Return<void, NavigationError> {
+  let redirects = 0
+  let waiting = [...guards]
+  for (let next = 0; next < waiting.length;) {
+    const guard = waiting[next++]!
+    if (!guards.has(guard)) continue
+    const { move } = attempt
+    attempt.context = guard.context
+    const exit = yield* Effect.exit(Effect.setContext(runHook(guard, move.event, attempt), guard.context))
+    if (exit._tag === "Success") continue
+
+    const error = errorOf(exit.cause)
+    if (error?._tag === "CancelNavigation") return yield* cancelled()
+    if (error?._tag !== "RedirectError") return yield* Effect.failCause(exit.cause as Cause.Cause<NavigationError>)
+    if (++redirects > MAX_REDIRECTS) return yield* redirectLoop(move.event.to.url)
+    attempt.move = yield* exitOf(() => planRedirect(backend, guard.site, move, error satisfies RedirectError))
+    attempt.redirectedFrom ??= move.event.to
+    onRedirect()
+    waiting = [...guards]
+    next = 0
+  }
+})

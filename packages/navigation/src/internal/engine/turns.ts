@@ -1,0 +1,48 @@
+/**
+ * Puts requests in one order for every backend.
+ *
+ * Memory commits at once, while a browser takes its time over a traversal and allows nothing else meanwhile. So a
+ * commit locks the queue, and what was asked for meanwhile starts afterwards, just as it would have in memory.
+ * A task never starts inside another, which is what lets a guard or handler navigate.
+ */
+export class Turns {
+  locked = false
+  private running = false
+  private readonly tasks: Array<() => void> = []
+  private readonly onRest: () => void
+
+  constructor(onRest: () => void) {
+    this.onRest = onRest
+  }
+
+  get isResting(): boolean {
+    return !this.locked && !this.running
+  }
+
+  run(task: () => void): void {
+    this.tasks.push(task)
+    this.drain()
+  }
+
+  /** For a move that the browser has already made: it came before everything that still waits. */
+  runFirst(task: () => void): void {
+    this.tasks.unshift(task)
+    this.drain()
+  }
+
+  unlock(): void {
+    this.locked = false
+    this.drain()
+  }
+
+  private drain(): void {
+    if (!this.isResting) return
+    this.running = true
+    try {
+      while (!this.locked && this.tasks.length) this.tasks.shift()!()
+    } finally {
+      this.running = false
+    }
+    if (!this.locked) this.onRest()
+  }
+}

@@ -1,0 +1,51 @@
+/** `"auto"` replaces when the final URL equals the current one, and pushes otherwise. */
+export type HistoryMode = "auto" | "push" | "replace"
+
+/** Options of every operation that moves. */
+export interface MoveOptions {
+  /** Handed to guards and handlers as it is, and never stored. */
+  readonly info?: unknown
+  /** Skips blockers. Guards still run. */
+  readonly ignoreBlockers?: boolean | undefined
+}
+
+/** What happens to the page after the handlers. `"manual"` turns a step off. */
+export interface PageOptions {
+  readonly scroll?: "auto" | "manual" | undefined
+  readonly focusReset?: "auto" | "manual" | undefined
+}
+
+export interface RedirectOptions {
+  /** The new entry's state. A redirect does not inherit the state of the move that it turns away. */
+  readonly state?: unknown
+  /** Replaces the move's `info`. */
+  readonly info?: unknown
+  /** Changes the kind of a push or replace. A traversal and `start` always replace the entry they land on. */
+  readonly history?: HistoryMode | undefined
+  /** Allows a URL outside the app. */
+  readonly external?: boolean | undefined
+}
+
+export interface NavigateOptions extends MoveOptions, PageOptions {
+  /** Stored with the entry, as a structured clone. */
+  readonly state?: unknown
+  readonly history?: HistoryMode | undefined
+  /** Allows a URL outside the app, which the browser then loads as a new page. */
+  readonly external?: boolean | undefined
+  /** The element on whose behalf you navigate. It makes the trigger `link`. */
+  readonly sourceElement?: Element | undefined
+  /** The data of the form on whose behalf you navigate. It makes the trigger `form`. */
+  readonly formData?: FormData | undefined
+}
+
+export interface BackOptions extends MoveOptions {
+  /** Replaces the current entry when the app has no earlier one. */
+  readonly fallback?: string | URL | undefined
+}
+
+export interface ReloadOptions extends MoveOptions {
+  /** The entry's new state. Without it, the state is kept. */
+  readonly state?: unknown
+  /** Reloads the page itself, once the guards agree. */
+  readonly document?: boolean | undefined
+}
