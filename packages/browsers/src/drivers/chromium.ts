@@ -1,0 +1,159 @@
+import { join } from "node:path"
+import { defaultArgs, type Protocol } from "puppeteer-core"
+import type { Processes } from "../processes.ts"
+import type { Configuration } from "../selection.ts"
+import { waitFor } from "../waitFor.ts"
+import { connect } from "./connection.ts"
+import { middle, type OpenTab, viewport } from "./driver.ts"
+import { keyOf } from "./keys.ts"
+
+const modifierBits: Record<string, number> = { Alt: 1, Control: 2, Meta: 4, Shift: 8 }
+
+const flags = (folder: string): Array<string> =>
+  defaultArgs({
+    browser: "chrome",
+    headless: true,
+    userDataDir: join(folder, "profile"),
+    args: [
+      "--remote-debugging-port=0",
+      "--disable-component-update",
+      "--disable-smooth-scrolling",
+      "--disable-gpu",
+      ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])
+    ]
+    // This flag lifts the limit on pushState, which users' browsers enforce.
+  }).filter((flag) => flag !== "--disable-ipc-flooding-protection")
+
+/** Chromium over plain CDP: puppeteer's pages grant user activation and wait for navigations. */
+export const startChromium = async (
+  processes: Processes,
+  executable: string,
+  backend: Configuration["backend"]
+): Promise<OpenTab> => {
+  const ready = /DevTools listening on (ws:\S+)\s/
+  const cdp = await connect(await processes.start(executable, flags(processes.folder), { ready }))
+  await cdp.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath: processes.folder })
+  const ignore = () => {}
+
+  if (backend === "history") {
+    // Popups and cross-site frames are targets of their own. Each is held until it has the script.
+    const autoAttach = (sessionId?: string) => {
+      const filter = [{ type: sessionId ? "iframe" : "page" }]
+      const options = { autoAttach: true, waitForDebuggerOnStart: true, flatten: true, filter }
+      return cdp.send("Target.setAutoAttach", options, sessionId)
+    }
+    const source = "delete globalThis.NavigationPrecommitController"
+    cdp.on<Protocol.Target.AttachedToTargetEvent>("Target.attachedToTarget", ({ sessionId, waitingForDebugger }) => {
+      if (!waitingForDebugger) return
+      // The target may close at any moment.
+      Promise.all([
+        cdp.send("Page.enable", {}, sessionId),
+        cdp.send("Page.addScriptToEvaluateOnNewDocument", { source, runImmediately: true }, sessionId),
+        autoAttach(sessionId),
+        cdp.send("Runtime.runIfWaitingForDebugger", {}, sessionId)
+      ]).catch(ignore)
+    })
+    await autoAttach()
+  }
+
+  const pages = async () => {
+    const { targetInfos } = await cdp.send<Protocol.Target.GetTargetsResponse>("Target.getTargets")
+    return targetInfos.filter(({ type }) => type === "page").map(({ targetId }) => targetId)
+  }
+  const kept = new Set(await waitFor(pages, (ids) => ids.length > 0, "Chromium's first tab"))
+
+  return async (onUnloadPrompt) => {
+    const { targetId } = await cdp.send<{ targetId: string }>("Target.createTarget", { url: "about:blank" })
+    kept.add(targetId)
+    const { sessionId } = await cdp.send<{ sessionId: string }>("Target.attachToTarget", { targetId, flatten: true })
+    const send = <A>(method: string, params?: object) => cdp.send<A>(method, params, sessionId)
+    const stopListening = cdp.on<{ type: string }>("Page.javascriptDialogOpening", ({ type }, from) => {
+      if (from !== sessionId) return
+      send("Page.handleJavaScriptDialog", { accept: type !== "beforeunload" || onUnloadPrompt() }).catch(ignore)
+    })
+    await Promise.all([
+      send("Page.enable"),
+      send("Emulation.setDeviceMetricsOverride", { ...viewport, deviceScaleFactor: 1, mobile: false }),
+      send("Emulation.setFocusEmulationEnabled", { enabled: true })
+    ])
+
+    const run = async (expression: string) => {
+      const response = await send<Protocol.Runtime.EvaluateResponse>("Runtime.evaluate", {
+        expression,
+        awaitPromise: true
+      })
+      const thrown = response.exceptionDetails
+      if (thrown) throw new Error(thrown.exception?.description ?? thrown.text)
+      return response.result
+    }
+    // Chromium refuses this for a moment while it swaps documents.
+    const history = () =>
+      waitFor(
+        () => send<Protocol.Page.GetNavigationHistoryResponse>("Page.getNavigationHistory"),
+        Boolean,
+        "the history"
+      )
+
+    return {
+      evaluate: async (expression) => (await run(expression)).value as string,
+      navigate: (url) => send("Page.navigate", { url, transitionType: "typed" }),
+      reload: () => send("Page.reload"),
+      traverse: async (delta) => {
+        const { currentIndex, entries } = await history()
+        const entry = entries[currentIndex + delta]
+        if (entry) await send("Page.navigateToHistoryEntry", { entryId: entry.id })
+      },
+      click: async (point, { button = "left", modifier }) => {
+        const common = { ...point, modifiers: modifier ? modifierBits[modifier] : 0 }
+        // Sent together, because a move on its own waits for the next frame.
+        await Promise.all([
+          send("Input.dispatchMouseEvent", { ...common, type: "mouseMoved" }),
+          send("Input.dispatchMouseEvent", { ...common, type: "mousePressed", button, clickCount: 1 }),
+          send("Input.dispatchMouseEvent", { ...common, type: "mouseReleased", button, clickCount: 1 })
+        ])
+      },
+      press: async (names) => {
+        const keys = names.map(keyOf)
+        let modifiers = 0
+        for (const { code, key, keyCode, text } of keys) {
+          modifiers |= modifierBits[key] ?? 0
+          const typed = modifiers === 0 || modifiers === modifierBits.Shift ? text : ""
+          const type = typed ? "keyDown" : "rawKeyDown"
+          await send("Input.dispatchKeyEvent", {
+            type,
+            key,
+            code,
+            windowsVirtualKeyCode: keyCode,
+            text: typed,
+            modifiers
+          })
+        }
+        for (const { code, key, keyCode } of keys.toReversed()) {
+          modifiers &= ~(modifierBits[key] ?? 0)
+          await send("Input.dispatchKeyEvent", { type: "keyUp", key, code, windowsVirtualKeyCode: keyCode, modifiers })
+        }
+      },
+      wheel: (deltaY) => send("Input.dispatchMouseEvent", { type: "mouseWheel", ...middle, deltaX: 0, deltaY }),
+      upload: async (element, path) =>
+        send("DOM.setFileInputFiles", { files: [path], objectId: (await run(element)).objectId }),
+      url: async () => {
+        const { targetInfo } = await cdp.send<Protocol.Target.GetTargetInfoResponse>("Target.getTargetInfo", {
+          targetId
+        })
+        return targetInfo.url
+      },
+      position: async () => {
+        const { currentIndex, entries } = await history()
+        return { index: currentIndex, urls: entries.map(({ url }) => url) }
+      },
+      screenshot: async () => (await send<{ data: string }>("Page.captureScreenshot")).data,
+      close: async () => {
+        stopListening()
+        kept.delete(targetId)
+        const doomed = (await pages()).filter((id) => !kept.has(id))
+        // A popup may have closed itself meanwhile.
+        await Promise.allSettled(doomed.map((id) => cdp.send("Target.closeTarget", { targetId: id })))
+      }
+    }
+  }
+}
