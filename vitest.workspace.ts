@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url"
+import { configurations, isSelected } from "./packages/browsers/src/index.ts"
 import type { TestProjectInlineConfiguration } from "vitest/config"
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
@@ -20,10 +21,22 @@ const project = (
 
 const withBrowsers = { testTimeout: 60_000, hookTimeout: 120_000 }
 
+/** The contract suite in one configuration. Its files share a worker, and so a browser. */
+const contract = (configuration: string, hash = false): TestProjectInlineConfiguration =>
+  project(`${hash ? "hash" : "contract"}:${configuration}`, "packages/contract", {
+    ...withBrowsers,
+    env: { CONFIGURATION: configuration, HASH_LAYER: String(hash) },
+    // With the Hash layer, only the rules that every layer must keep.
+    include: [hash ? "test/{rules,hash}/*.test.ts" : "test/**/*.test.ts"],
+    exclude: hash ? [] : ["test/hash/**"],
+    isolate: false
+  })
+
 export default [
   project("navigation", "packages/navigation"),
   project("browsers", "packages/browsers", withBrowsers),
-  project("contract", "packages/contract", withBrowsers),
+  ...(isSelected("memory") ? [contract("memory")] : []),
+  ...configurations.flatMap(({ name }) => [contract(name), contract(name, true)]),
   project("demo", "examples/demo", withBrowsers),
   project("ssr", "examples/ssr", withBrowsers),
   project("react", "examples/react", withBrowsers)

@@ -1,0 +1,216 @@
+import { type Browser, type Configuration, type Tab, waitFor } from "@effect-navigation/browsers"
+import { expect } from "@effect/vitest"
+import { App, type AppOptions, expectConsistent } from "./app.ts"
+import type { Kit, Snapshot, Step } from "./kit.ts"
+import type { PageSnapshot } from "./page.ts"
+import type { Site } from "./site.ts"
+
+export interface Setting {
+  readonly configuration: Configuration
+  readonly browser: Browser
+  readonly site: Site
+  /** Whether the app uses the Hash layer. */
+  readonly hash: boolean
+}
+
+/** WebKit's Back skips an entry that was made over ten seconds after the last gesture. */
+const GESTURE_LIFE = 4000
+
+export class BrowserApp extends App {
+  readonly origin: string
+  readonly otherOrigin: string
+  readonly tab: Tab
+  readonly site: Site
+  readonly configuration: Configuration
+  readonly hash: boolean
+  private readonly options: AppOptions
+  private touched = 0
+
+  private constructor({ configuration, site, hash }: Setting, tab: Tab, options: AppOptions) {
+    super()
+    this.origin = site.origin
+    this.otherOrigin = site.otherOrigin
+    this.tab = tab
+    this.site = site
+    this.configuration = configuration
+    this.hash = hash
+    this.options = options
+  }
+
+  static async open(setting: Setting, options: AppOptions): Promise<BrowserApp> {
+    const app = new BrowserApp(setting, await setting.browser.newTab(), options)
+    await app.tab.goto(app.addressOf(options.url ?? "/"))
+    await app.loaded()
+    return app
+  }
+
+  /** What the address bar shows for a path from the root. */
+  addressOf(path: string): string {
+    return `${this.origin}${this.hash ? "/index.html#" : ""}${path}`
+  }
+
+  /** Builds the layer and runs the `boot` steps, unless the page came back whole from the back-forward cache. */
+  async loaded(): Promise<void> {
+    await waitFor(
+      () => this.tab.evaluate(`"contract" in window && document.readyState === "complete"`),
+      Boolean,
+      "the page"
+    )
+    if (this.options.gesture !== false) await this.touch()
+    if (this.options.layer === false || (await this.tab.evaluate("!!contract.runner.service"))) return
+    await this.openLayer()
+    await this.bootAgain()
+  }
+
+  async openLayer(): Promise<void> {
+    const { backend, base, links, scroll, focusReset } = this.options
+    await this.tab.evaluate(
+      `contract.open(${JSON.stringify({ backend, base, links, scroll, focusReset })}, ${this.hash})`
+    )
+  }
+
+  async closeLayer(): Promise<void> {
+    await this.tab.evaluate("contract.runner.close()")
+  }
+
+  /** A real click on nothing. */
+  async touch(): Promise<void> {
+    await this.tab.click("#blank")
+    this.touched = Date.now()
+  }
+
+  /** Keeps WebKit's Back from skipping the entries that come next, and leaves focus and scroll alone. */
+  private async stayActive(): Promise<void> {
+    const isStale = Date.now() - this.touched > GESTURE_LIFE
+    if (!isStale || this.configuration.engine !== "webkit" || this.options.gesture === false) return
+    await this.tab.press("F9")
+    this.touched = Date.now()
+  }
+
+  protected async execute<A, Arg>(step: Step<A, Arg>, arg: Arg): Promise<A> {
+    await this.stayActive()
+    return this.tab.evaluate(`contract.runner.run(${step.toString()}, ${JSON.stringify(arg)})`)
+  }
+
+  /** Calls a plain function in the page, with no check afterwards. */
+  async page<A, Arg = undefined>(call: (kit: Kit, arg: Arg) => A | Promise<A>, arg?: Arg): Promise<A> {
+    await this.stayActive()
+    return this.tab.evaluate(`(${call.toString()})(window.contract?.runner.kit, ${JSON.stringify(arg)})`)
+  }
+
+  /** Sets the content of the page's `<main>`. */
+  async html(markup: string): Promise<void> {
+    await this.page((_, markup) => void (document.querySelector("main")!.innerHTML = markup), markup)
+  }
+
+  async check(): Promise<Snapshot> {
+    const { app, address, length, stampedKey, native } = await this.tab.evaluate<PageSnapshot>("contract.snapshot()")
+    if (!app) return app as never
+    expectConsistent(app, this.options.backend === "history" ? "history" : this.configuration.backend)
+    if (app.isPending) return app
+
+    const shown = (url: string) => {
+      const inBrowser = url.replace(this.origin, "")
+      return new URL(this.addressOf(inBrowser)).href
+    }
+    const expected = app.urls.map(shown)
+    expect(address, "the address bar").toBe(expected[app.index])
+    expect(app.urls.length, "Entries against history.length").toBeLessThanOrEqual(length)
+    if (app.backend === "history") expect(stampedKey, "the key of the browser's entry").toBe(app.keys[app.index])
+    // Past the browser's limit, engines differ in which entries they drop and when they say so.
+    if (native && length < 50 && !this.knowsPartOfStack) {
+      expect({ index: app.index, length: expected.length }, "the browser's position").toEqual({
+        index: native.index,
+        length: native.urls.length
+      })
+    }
+    return app
+  }
+
+  /** Set by a test that takes away the app's means of knowing its other entries. */
+  knowsPartOfStack = false
+
+  async dispose(): Promise<void> {
+    await this.tab.close()
+  }
+
+  /** A real click on an element of the page. */
+  async clickOn(selector: string): Promise<void> {
+    await this.tab.click(selector)
+    this.touched = Date.now()
+    await this.check()
+  }
+
+  async click(path: string): Promise<void> {
+    await this.page(
+      (_, href) => {
+        const link = Object.assign(document.createElement("a"), { href, id: "link", textContent: "link" })
+        document.querySelector("#tools")!.replaceChildren(link)
+      },
+      await this.hrefOf(path)
+    )
+    await this.clickOn("#link")
+  }
+
+  async submit(path: string, fields: Record<string, string>): Promise<void> {
+    await this.page(
+      (_, { action, fields }) => {
+        const form = document.createElement("form")
+        form.setAttribute("action", action)
+        form.innerHTML = `<button id="submit">go</button>`
+        for (const [name, value] of Object.entries(fields)) {
+          form.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }))
+        }
+        document.querySelector("#tools")!.replaceChildren(form)
+      },
+      { action: await this.hrefOf(path), fields }
+    )
+    await this.clickOn("#submit")
+  }
+
+  private async traverse(press: () => Promise<unknown>): Promise<void> {
+    const count = () => this.tab.evaluate<number>("contract.traversals")
+    const before = await count()
+    await press()
+    await waitFor(count, (now) => now > before, "the traversal to reach the page")
+    await this.check()
+  }
+
+  back(): Promise<void> {
+    return this.traverse(() => this.tab.back())
+  }
+
+  forward(): Promise<void> {
+    return this.traverse(() => this.tab.forward())
+  }
+
+  go(delta: number): Promise<void> {
+    return this.traverse(() => this.page((_, delta) => history.go(delta), delta))
+  }
+
+  async editFragment(fragment: string): Promise<void> {
+    await this.page(
+      (_, { fragment, hash }) => {
+        location.hash = hash ? `${location.hash.split("#")[1] ?? "/"}#${fragment}` : fragment
+      },
+      { fragment: fragment.replace(/^#/, ""), hash: this.hash }
+    )
+    await this.check()
+  }
+
+  async callHistory(method: "pushState" | "replaceState", path: string): Promise<void> {
+    await this.page((_, { method, url }) => history[method](null, "", url), { method, url: this.addressOf(path) })
+    await this.check()
+  }
+
+  async reload(): Promise<void> {
+    await this.tab.reload()
+    await this.loaded()
+  }
+
+  /** Waits until the tab shows a page at this address. */
+  async arriveAt(address: string): Promise<void> {
+    const read = () => this.tab.evaluate<string>(`document.readyState === "complete" && location.href`)
+    await waitFor(read, (href) => href === address, `the page at ${address}`)
+  }
+}

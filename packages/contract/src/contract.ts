@@ -1,0 +1,76 @@
+// Registers a test in whichever configuration this vitest project stands for.
+import { configurations, launch } from "@effect-navigation/browsers"
+import { expect, it } from "@effect/vitest"
+import type { App, AppOptions } from "./app.ts"
+import { BrowserApp, type Setting } from "./browserApp.ts"
+import { MemoryApp } from "./memoryApp.ts"
+import { type Imports, startSite } from "./site.ts"
+
+const configuration = configurations.find(({ name }) => name === process.env["CONFIGURATION"])
+
+export const current = {
+  name: configuration?.name ?? "memory",
+  engine: configuration?.engine,
+  backend: configuration?.backend ?? "memory",
+  hash: process.env["HASH_LAYER"] === "true"
+} as const
+
+let setting: Promise<Setting> | undefined
+
+/** One browser serves every file that this worker runs, and goes when the worker does. */
+export const openApp = async (options: AppOptions = {}, imports: Imports = {}): Promise<App> => {
+  if (!configuration) return MemoryApp.open(options, imports)
+  setting ??= Promise.all([launch(configuration), startSite()]).then(([browser, site]) => ({
+    configuration,
+    browser,
+    site,
+    hash: current.hash
+  }))
+  await (await setting).site.prepare(imports, options.head)
+  return BrowserApp.open(await setting, options)
+}
+
+export interface TestOptions extends AppOptions {
+  /** `false` where the test does not apply. */
+  readonly when?: boolean
+  readonly timeout?: number
+}
+
+type Body<A> = (app: A) => Promise<void>
+
+export interface Register<A> {
+  (name: string, body: Body<A>): void
+  (name: string, options: TestOptions, body: Body<A>): void
+}
+
+const register =
+  <A extends App>(applies: boolean, imports: Imports): Register<A> =>
+  (name: string, ...rest: [Body<A>] | [TestOptions, Body<A>]) => {
+    const [options, body] = rest.length === 1 ? [{}, rest[0]] : rest
+    if (!applies || options.when === false) return
+    const test = async () => {
+      const app = (await openApp(options, imports)) as A
+      try {
+        await body(app)
+        // A test may end on another site.
+        const isInApp = !(app instanceof BrowserApp) || (await app.tab.evaluate(`"contract" in window`))
+        if (isInApp) expect(await app.errors(), "errors that the test did not expect").toEqual([])
+      } finally {
+        await app.dispose()
+      }
+    }
+    it(name, test, options.timeout)
+  }
+
+export interface Suite {
+  /** Runs in all six configurations, and with the Hash layer. */
+  readonly everywhere: Register<App>
+  /** Runs in the five browser configurations, and with the Hash layer unless `when` says otherwise. */
+  readonly inBrowsers: Register<BrowserApp>
+}
+
+/** `imports` adds modules to the kit, by name: `{ Stack: "effect-navigation/Stack" }`. */
+export const suite = (imports: Imports = {}): Suite => ({
+  everywhere: register(true, imports),
+  inBrowsers: register(configuration !== undefined, imports)
+})

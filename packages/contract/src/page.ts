@@ -1,0 +1,46 @@
+// The script of the test page. The harness calls it through `window.contract`.
+import * as Navigation from "effect-navigation"
+import * as Hash from "effect-navigation/Hash"
+import { Runner, type Snapshot } from "./kit.ts"
+
+export interface PageSnapshot {
+  readonly app: Snapshot | undefined
+  readonly address: string
+  readonly length: number
+  /** The position that the browser stored with the entry that it is on, on the History backend. */
+  readonly stampedKey: string | undefined
+  /** The Navigation API's own view of this document, where there is one. */
+  readonly native: { readonly index: number; readonly urls: ReadonlyArray<string> } | undefined
+}
+
+export const install = (imports: Record<string, unknown>): void => {
+  const runner = new Runner(imports)
+  const contract = {
+    runner,
+    /** Counts the traversals that the browser has begun, so that the harness can tell when a Back press arrived. */
+    traversals: 0,
+    open: (options: Navigation.WindowOptions, hash: boolean) =>
+      runner.open((hash ? Hash.layer : Navigation.fromWindow)(window, options)),
+    snapshot: async (): Promise<PageSnapshot> => {
+      const app = await runner.snapshot()
+      const own = window.navigation?.entries().filter((entry) => entry.sameDocument)
+      const stored = Reflect.get(History.prototype, "state", history) as Record<string, { key?: string }> | null
+      return {
+        app,
+        address: location.href,
+        length: history.length,
+        stampedKey: stored?.["effect-navigation"]?.key,
+        native: own?.length
+          ? { index: own.indexOf(navigation.currentEntry!), urls: own.map(({ url }) => url!) }
+          : undefined
+      }
+    }
+  }
+  addEventListener("popstate", () => contract.traversals++)
+  window.navigation?.addEventListener("navigate", ({ navigationType, cancelable }) => {
+    if (navigationType === "traverse" && cancelable && "NavigationPrecommitController" in window) contract.traversals++
+  })
+  addEventListener("error", ({ message }) => runner.kit.errors.push(`uncaught: ${message}`))
+  addEventListener("unhandledrejection", ({ reason }) => runner.kit.errors.push(`unhandled: ${String(reason)}`))
+  Object.assign(window, { contract })
+}

@@ -1,0 +1,108 @@
+import { describe, expect } from "@effect/vitest"
+import { suite } from "../../src/contract.ts"
+
+const { everywhere, inBrowsers } = suite()
+
+describe("other code's history calls", () => {
+  everywhere("never cost an entry its key or its state", async (app) => {
+    const key = await app.run(function* ({ Navigation, logCommits }) {
+      const { key } = yield* Navigation.navigate("/a", { state: "mine" })
+      yield* logCommits
+      return key
+    })
+    await app.callHistory("replaceState", "/a?x=1")
+    await app.callHistory("pushState", "/b")
+    await app.back()
+    expect(await app.log()).toEqual(["replace /a?x=1 (script)", "push /b (script)", "traverse /a?x=1 (browser)"])
+    await app.reload()
+    const entry = await app.run(function* ({ Navigation }) {
+      const { key, state } = yield* Navigation.CurrentEntry
+      return { key, state }
+    })
+    expect(entry).toEqual({ key, state: "mine" })
+    expect(await app.stack()).toBe("/ [/a?x=1] /b")
+  })
+
+  inBrowsers("stay synchronous and read back what they wrote, even when refused", async (app) => {
+    await app.run(function* ({ Navigation }) {
+      yield* Navigation.beforeNavigation(() => Navigation.cancelNavigation)
+    })
+    for (const method of ["replaceState", "pushState"]) {
+      for (const state of [{ idx: 1 }, "text", null, [1]]) {
+        const url = app.addressOf("/x")
+        const read = await app.page(
+          (_, { method, state, url }) => {
+            history[method](state, "", url)
+            return [history.state, history.state === history.state, location.href]
+          },
+          { method, state, url }
+        )
+        expect(read).toEqual([state, true, url])
+        expect(await app.stack()).toMatch(/^\[\/\]/)
+      }
+    }
+  })
+
+  inBrowsers("get their own state back in popstate, and keep it through our writes", async (app) => {
+    await app.run(function* ({ Navigation, log }) {
+      addEventListener("popstate", ({ state }) => log.push(state))
+      history.replaceState({ theirs: 1 }, "")
+      yield* Navigation.navigate("/a", { history: "replace", state: "ours" })
+      yield* Navigation.updateCurrentEntry({ state: "ours again" })
+      yield* Navigation.navigate("/b")
+    })
+    await app.back()
+    await app.forward()
+    await expect.poll(() => app.page(({ log }) => log)).toEqual([{ theirs: 1 }, null])
+  })
+
+  inBrowsers("that only save data are no move, and let a pending one go on", async (app) => {
+    await app.run(function* ({ Navigation, begin, gate, logCommits, open }) {
+      yield* logCommits
+      yield* Navigation.beforeNavigation(() => gate("go"))
+      yield* begin("ours", Navigation.navigate("/a"))
+      history.replaceState({ scroll: 1 }, "")
+      history.replaceState({ scroll: 2 }, "", location.href)
+      yield* open("go")
+      yield* Navigation.idle
+    })
+    expect(await app.log()).toEqual(["push /a (program)", "ours: /a"])
+  })
+
+  inBrowsers("are each seen when several come in one task", async (app) => {
+    await app.run(
+      function* ({ logCommits }, [a, b, c]) {
+        yield* logCommits
+        history.pushState(null, "", a)
+        history.pushState(null, "", b)
+        history.replaceState(null, "", c)
+      },
+      ["/a", "/b", "/c"].map((path) => app.addressOf(path))
+    )
+    expect(await app.log()).toEqual(["push /a (script)", "push /b (script)", "replace /c (script)"])
+    expect(await app.stack()).toBe("/ /a [/c]")
+  })
+
+  inBrowsers("may be made from a guard or a handler", async (app) => {
+    await app.run(
+      function* ({ Effect, Navigation, note, outcome }, [b, d]) {
+        const when = (path, url, call) => Effect.sync(() => url.pathname === path && call())
+        yield* Navigation.beforeNavigation(({ to }) => when("/a", to.url, () => history.pushState(null, "", b)))
+        yield* Navigation.onNavigation((event) =>
+          when("/c", event.destination.url, () => history.replaceState(null, "", d))
+        )
+        yield* note(yield* outcome(Navigation.navigate("/a")))
+        yield* note(yield* outcome(Navigation.navigate("/c")))
+      },
+      ["/b", "/d"].map((path) => app.addressOf(path))
+    )
+    expect(await app.log()).toEqual(["Superseded", "/c"])
+    expect(await app.stack()).toBe("/ /b [/d]")
+  })
+
+  inBrowsers("that replace the fragment add no entry", async (app) => {
+    await app.click("/a")
+    await app.page((_, url) => location.replace(url), app.addressOf("/a#x"))
+    await expect.poll(() => app.stack()).toBe("/ [/a#x]")
+  })
+})

@@ -1,0 +1,146 @@
+import { describe, expect } from "@effect/vitest"
+import { current, suite } from "../../src/contract.ts"
+
+const { inBrowsers } = suite()
+
+/** What an `href` starts with. */
+const to = current.hash ? "#" : ""
+
+const logSources = function* ({ Navigation, note, pathOf }) {
+  yield* Navigation.onNavigation(({ destination, trigger, sourceElement, formData }) =>
+    note([pathOf(destination), trigger, sourceElement?.id, ...(formData?.keys() ?? [])].join(" "))
+  )
+}
+
+describe("links and forms", () => {
+  inBrowsers("become navigations, in shadow DOM and SVG too, and when propagation is stopped", async (app) => {
+    await app.run(logSources)
+    await app.html(`
+      <a id="plain" href="${to}/plain"><b>plain</b></a> <a id="self" target="_self" href="${to}/self">self</a>
+      <svg width="60" height="20"><a id="svg" href="${to}/svg"><rect width="60" height="20"/></a></svg>
+      <svg width="60" height="20"><a id="xlink" xlink:href="${to}/xlink"><rect width="60" height="20"/></a></svg>
+      <span onclick="event.stopPropagation()"><a id="stopped" href="${to}/stopped">stopped</a></span>
+      <a id="key" href="${to}/key">key</a> <div id="host"></div>`)
+    await app.page((_, to) => {
+      document.querySelector("#host").attachShadow({ mode: "open" }).innerHTML = `
+        <a id="shadow" href="${to}/shadow">shadow</a>
+        <form id="inner" action="${to}/inner"><input id="field" name="q"></form>
+        <form action="${to}/button"><button id="button">go</button></form>`
+    }, to)
+    for (const selector of ["#plain b", "#self", "#svg rect", "#xlink rect", "#stopped", "#host >>> #shadow"]) {
+      await app.clickOn(selector)
+    }
+    await app.clickOn("#host >>> #button")
+    await app.clickOn("#host >>> #field")
+    await app.tab.press("Enter")
+    await app.page(() => document.querySelector("#key").focus())
+    await app.tab.press("Enter")
+    await app.check()
+    expect(await app.log()).toEqual([
+      ...["plain", "self", "svg", "xlink", "stopped", "shadow"].map((name) => `/${name} link ${name}`),
+      "/button form button",
+      "/inner?q= form inner q",
+      "/key link key"
+    ])
+  })
+
+  inBrowsers("encode a GET form as the browser does, with the submitter's overrides", async (app) => {
+    await app.run(logSources)
+    await app.html(`
+      <form method="post" action="${to}/ignored">
+        <input name="action" value="é &"><textarea name="text">a\nb</textarea><input name="off" disabled>
+        <button id="go" name="by" value="go" formmethod="GET" formaction="${to}/find?old=1">go</button>
+      </form>`)
+    await app.clickOn("#go")
+    expect(await app.log()).toEqual(["/find?action=%C3%A9+%26&text=a%0D%0Ab&by=go form go action text by"])
+  })
+
+  inBrowsers("stay the browser's when modified, targeted, downloads, POSTs, external or prevented", async (app) => {
+    await app.run(function* ({ Navigation, note }) {
+      yield* Navigation.beforeNavigation(() => note("guard"))
+    })
+    await app.html(`
+      <a id="plain" href="${to}/a">plain</a> <a id="blank-target" target="_blank" href="${to}/a">blank</a>
+      <a id="named" target="frame" href="${to}/a">named</a> <a id="download" download href="${to}/a">download</a>
+      <a id="external" rel="nofollow external" href="${to}/a">external</a> <a id="mail" href="mailto:a@example.com">mail</a>
+      <a id="prevented" onclick="event.preventDefault()" href="${to}/a">prevented</a>
+      <form method="post" action="${to}/a"><button id="post">post</button></form>
+      <form target="_blank" action="${to}/a"><button id="form-target">target</button></form>`)
+    // Listens last of all: it notes whether the library took the event, then keeps the browser from acting on it.
+    await app.page(({ log }) => {
+      const last = (event) => {
+        if (event.type === "click" && event.target.localName !== "a") return
+        log.push(event.defaultPrevented)
+        event.preventDefault()
+      }
+      for (const type of ["click", "submit"]) {
+        document.addEventListener(type, () => addEventListener(type, last, { once: true }), true)
+      }
+    })
+    for (const modifier of ["Control", "Shift", "Alt", "Meta"]) await app.tab.click("#plain", { modifier })
+    for (const id of ["blank-target", "named", "download", "external", "mail", "post", "form-target", "prevented"]) {
+      await app.clickOn(`#${id}`)
+    }
+    expect(await app.log()).toEqual([...Array(11).fill(false), true])
+    expect(await app.stack()).toBe("[/]")
+  })
+
+  inBrowsers("stay the browser's with links: false", { links: false, when: !current.hash }, async (app) => {
+    await app.html(`<a id="in" href="/a">in</a>`)
+    await app.tab.click("#in")
+    await app.arriveAt(`${app.origin}/a`)
+    expect(await app.page(() => document.querySelector("main").innerHTML)).toBe("")
+  })
+
+  inBrowsers("stay the browser's where the predicate says so", { layer: false, when: !current.hash }, async (app) => {
+    await app.page(() => window.contract.open({ links: (url) => !url.pathname.startsWith("/api") }))
+    await app.html(`<a id="in" href="/a">in</a> <a id="api" href="/api">api</a>`)
+    await app.clickOn("#in")
+    expect(await app.stack()).toBe("/ [/a]")
+    await app.tab.click("#api")
+    await app.arriveAt(`${app.origin}/api`)
+    expect(await app.page(() => document.querySelector("main").innerHTML)).toBe("")
+  })
+
+  inBrowsers("out of the app meet the guards, then load with their referrer policy", async (app) => {
+    let referrer = "no request"
+    app.site.routes.set("/out", (request, response) => {
+      referrer = request.headers.referer
+      response.writeHead(200, { "content-type": "text/html" }).end("out")
+    })
+    await app.run(function* ({ Effect, Navigation, log, note, pathOf, vars }) {
+      yield* Navigation.beforeNavigation(({ to }) =>
+        vars.asked ? Effect.sleep(5) : Effect.andThen(note((vars.asked = pathOf(to))), Navigation.cancelNavigation)
+      )
+      log.length = 0
+    })
+    await app.html(`<a id="out" rel="noreferrer" href="${app.otherOrigin}/out">out</a>`)
+    await app.clickOn("#out")
+    expect(await app.log()).toEqual([`${app.otherOrigin}/out`])
+    expect(referrer).toBe("no request")
+    await app.tab.click("#out")
+    await app.arriveAt(`${app.otherOrigin}/out`)
+    expect(referrer).toBeUndefined()
+  })
+
+  const answers = {
+    "no content": [204, {}],
+    "an attachment": [200, { "content-type": "application/octet-stream", "content-disposition": "attachment" }]
+  }
+  for (const [name, [status, headers]] of Object.entries(answers)) {
+    inBrowsers(`out of the app that answer with ${name} leave nothing pending`, async (app) => {
+      const answered = new Promise((resolve) =>
+        app.site.routes.set("/file", (_, response) => response.writeHead(status, headers).end("", resolve))
+      )
+      await app.run(function* ({ Navigation, note, pathOf }) {
+        yield* Navigation.beforeNavigation(({ to }) => note(pathOf(to)))
+      })
+      await app.click(`${app.otherOrigin}/file`)
+      await answered
+      await app.idle()
+      await app.click("/a")
+      expect(await app.log()).toEqual([`${app.otherOrigin}/file`, "/a"])
+      expect(await app.stack()).toBe("/ [/a]")
+    })
+  }
+})
