@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/bench/typed
   - examples/*
 
 allowBuilds:

@@ -1,0 +1,11 @@
+import { beforeNavigation, fromWindow, navigate, redirectToPath, useBlockNavigation } from "effect-navigation"
+import * as Effect from "effect/Effect"
+
+const program = Effect.gen(function* () {
+  yield* beforeNavigation(({ to }) => (to.url.pathname === "/admin" ? redirectToPath("/login") : Effect.void))
+  const blocker = yield* useBlockNavigation()
+  yield* Effect.forkScoped(blocker.whenBlocked((blocking) => blocking.confirm))
+  yield* navigate("/inbox")
+})
+
+Effect.runFork(Effect.provide(Effect.scoped(program), fromWindow(window)))

@@ -1,0 +1,40 @@
+import { join } from "node:path"
+import { bundle, type Bundler, bundlers } from "./bundle.ts"
+
+/** The gzipped bytes that fromWindow, a guard, a blocker and navigate may add to a bare Effect app. */
+export const BUDGET = 12_000
+
+export interface Weight {
+  readonly bundler: Bundler
+  readonly app: string
+  /** Gzipped bytes of the bare app. */
+  readonly bare: number
+  /** Gzipped bytes on top of that. */
+  readonly added: number
+  /** Bytes by which each file grew, largest first. */
+  readonly files: ReadonlyArray<readonly [path: string, bytes: number]>
+}
+
+export const kB = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`
+
+/** Compares each app, given as a file by its label, with the bare one, under every bundler. */
+export const weigh = async (bareApp: string, apps: Readonly<Record<string, string>>): Promise<Array<Weight>> => {
+  const weights: Array<Weight> = []
+  for (const bundler of bundlers) {
+    const bare = await bundle(bundler, bareApp)
+    for (const [app, entry] of Object.entries(apps)) {
+      const { files, gzipped } = await bundle(bundler, entry)
+      const grown = [...files]
+        .map(([path, bytes]) => [path, bytes - (bare.files.get(path) ?? 0)] as const)
+        .filter(([, bytes]) => bytes > 0)
+        .toSorted((a, b) => b[1] - a[1])
+      weights.push({ bundler, app, bare: bare.gzipped, added: gzipped - bare.gzipped, files: grown })
+    }
+  }
+  return weights
+}
+
+export const appFile = (name: string): string => join(import.meta.dirname, "../apps", `${name}.ts`)
+
+export const weighLibrary = (): Promise<Array<Weight>> =>
+  weigh(appFile("bare"), { "`import * as Navigation`": appFile("namespace"), "named imports": appFile("named") })
