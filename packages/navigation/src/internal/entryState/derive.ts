@@ -1,0 +1,24 @@
+import * as Effect from "effect/Effect"
+import type { Navigation } from "../../index.ts"
+import { SourceKey, type Value } from "../../model/Value.ts"
+
+/**
+ * A value that is worked out from another. It stays the same object while `fingerprint` does, which keeps
+ * `changes` quiet when some other part of the source changes.
+ */
+export const derive = <S, A>(
+  from: Value<S, Navigation>,
+  fingerprint: (source: S) => unknown,
+  compute: (source: S) => A
+): Value<A, Navigation> =>
+  Object.assign(Effect.map(from, compute), {
+    [SourceKey]: Effect.map(from[SourceKey], ({ get, subscribe }) => {
+      let last: { readonly print: unknown; readonly value: A } | undefined
+      const read = () => {
+        const print = fingerprint(get())
+        if (!last || last.print !== print) last = { print, value: compute(get()) }
+        return last.value
+      }
+      return { get: read, subscribe }
+    })
+  })
