@@ -1,0 +1,73 @@
+import { expect, it } from "@effect/vitest"
+import { Deferred, Effect, Fiber, Option, Stream } from "effect"
+import * as Navigation from "effect-navigation"
+import * as Stack from "effect-navigation/Stack"
+
+const run = (options, body) => Effect.gen(body).pipe(Effect.scoped, Effect.provide(Navigation.memory(options)))
+const fork = (effect) => Effect.forkScoped(effect, { startImmediately: true })
+const paths = Effect.map(Navigation.Entries, (all) => all.map(({ url }) => url.pathname).join(" "))
+const reasonOf = (effect) => Effect.map(Effect.flip(effect), (error: any) => error.reason._tag)
+
+it.effect("findBack gives the nearest earlier match, comparing the query and fragment only where given", () =>
+  run(
+    { base: "/app", entries: ["/app", "/a?x=1#h", "/a?x=2", "/ab", "/here", "/later"], currentIndex: 4 },
+    function* () {
+      const entries = yield* Navigation.Entries
+      const targets = ["/", "/a", "/a?x=1", "a#h", new URL("http://localhost/app/ab"), "/a?x=3", "/here", "/later"]
+      const found = yield* Effect.forEach(targets, Stack.findBack)
+      expect(found.map((entry) => entries.indexOf(Option.getOrUndefined(entry)!))).toEqual([0, 2, 1, 1, 3, -1, -1, -1])
+      expect(yield* reasonOf(Stack.findBack("//other.example/a"))).toBe("ExternalUrl")
+    }
+  )
+)
+
+it.effect("depth can be followed", () =>
+  run({ entries: ["/"] }, function* () {
+    const seen = yield* fork(Stream.runCollect(Stream.take(Navigation.changes(Stack.depth), 4)))
+    yield* Effect.yieldNow
+    yield* Effect.all([Stack.ensureParent("/p"), Navigation.reload(), Navigation.navigate("/a"), Stack.home()])
+    expect(yield* Fiber.join(seen)).toEqual([0, 1, 2, 0])
+  })
+)
+
+it.effect("ensureParent changes nothing for a bad URL, bad state, or the page itself", () =>
+  run({ entries: ["/a?x"] }, function* () {
+    expect(yield* reasonOf(Stack.ensureParent("//other.example"))).toBe("ExternalUrl")
+    expect(yield* reasonOf(Stack.ensureParent("/", { state: () => 1 }))).toBe("InvalidState")
+    yield* Stack.ensureParent("/a")
+    expect(yield* paths).toBe("/a")
+  })
+)
+
+it.effect("cut obeys guards, skips blockers, and keeps state that is written while it waits", () =>
+  run({ entries: ["/", "/a", "/b"], currentIndex: 1 }, function* () {
+    const gate = yield* Deferred.make<void>()
+    yield* Navigation.useBlockNavigation()
+    yield* Navigation.beforeNavigation(({ info }) =>
+      info === "no" ? Navigation.cancelNavigation : Deferred.await(gate)
+    )
+    expect([yield* reasonOf(Stack.cut({ info: "no" })), yield* paths]).toEqual(["Cancelled", "/ /a /b"])
+    const cut = yield* fork(Stack.cut())
+    yield* Navigation.updateCurrentEntry({ state: "late" })
+    yield* Deferred.succeed(gate, undefined)
+    expect([(yield* Fiber.join(cut)).state, yield* paths]).toEqual(["late", "/ /a"])
+  })
+)
+
+it.effect("a handler may call cut and ensureParent on every navigation without a loop", () =>
+  run({ entries: ["/a"] }, function* () {
+    yield* Navigation.onNavigation(() => Effect.andThen(Stack.ensureParent("/"), Stack.cut()))
+    yield* Effect.all([Navigation.start, Navigation.navigate("/b"), Navigation.back(), Navigation.idle])
+    expect(yield* paths).toBe("/ /a")
+  })
+)
+
+it.effect("whenDisposed ends when the oldest entry is dropped, and at once for one that is gone", () =>
+  run({ entries: ["/"], maxEntries: 2 }, function* () {
+    const first = yield* Navigation.CurrentEntry
+    const waiting = yield* fork(Stack.whenDisposed(first))
+    yield* Effect.all([Navigation.updateCurrentEntry({ state: 1 }), Navigation.navigate("/a")])
+    expect(waiting.pollUnsafe()).toBeUndefined()
+    yield* Effect.all([Navigation.navigate("/b"), Fiber.join(waiting), Stack.whenDisposed(first.key)])
+  })
+)
