@@ -15,10 +15,18 @@ export const stateOf = (step: number): { step: number; tab: string } => ({ step,
 
 /** Every contender counts and times with this, so all pay the same for it. */
 export class Meter {
-  guards = 0
-  handlers = 0
+  private guards = 0
+  private handlers = 0
   private began = 0
   private millis = 0
+
+  readonly countGuard = (): void => {
+    this.guards++
+  }
+
+  readonly countHandler = (): void => {
+    this.handlers++
+  }
 
   /** Forgets the hooks that ran during setup. */
   start(): void {

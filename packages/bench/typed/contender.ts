@@ -16,10 +16,7 @@ const counting = (count: () => void) => () =>
   })
 
 const addHooks = (meter: Meter) =>
-  Effect.zipRight(
-    Typed.beforeNavigation(counting(() => meter.guards++)),
-    Typed.onNavigation(counting(() => meter.handlers++))
-  )
+  Effect.zipRight(Typed.beforeNavigation(counting(meter.countGuard)), Typed.onNavigation(counting(meter.countHandler)))
 
 export const push = (count: number): Promise<Report> =>
   Effect.gen(function* () {

@@ -36,5 +36,5 @@ export const weigh = async (bareApp: string, apps: Readonly<Record<string, strin
 
 export const appFile = (name: string): string => join(import.meta.dirname, "../apps", `${name}.ts`)
 
-export const weighLibrary = (): Promise<Array<Weight>> =>
-  weigh(appFile("bare"), { "`import * as Navigation`": appFile("namespace"), "named imports": appFile("named") })
+export const weighLibrary = (baseline: "bare" | "layered" = "bare"): Promise<Array<Weight>> =>
+  weigh(appFile(baseline), { "`import * as Navigation`": appFile("namespace"), "named imports": appFile("named") })

@@ -7,9 +7,9 @@ type Move = (step: number) => Effect.Effect<unknown, Navigation.NavigationError,
 
 const addHooks = Effect.fnUntraced(function* (meter: Meter, guards = 1) {
   for (let added = 0; added < guards; added++) {
-    yield* Navigation.beforeNavigation(() => Effect.sync(() => void meter.guards++))
+    yield* Navigation.beforeNavigation(() => Effect.sync(meter.countGuard))
   }
-  yield* Navigation.onNavigation(() => Effect.sync(() => void meter.handlers++))
+  yield* Navigation.onNavigation(() => Effect.sync(meter.countHandler))
 })
 
 const pushOne: Move = (step) => Navigation.navigate(pathOf(step), { state: stateOf(step) })

@@ -9,7 +9,7 @@ interface Stack {
 
 const time = (stack: Stack, listen: (listener: () => void) => unknown, count: number): Report => {
   const meter = new Meter()
-  listen(() => void meter.handlers++)
+  listen(meter.countHandler)
   meter.start()
   for (let step = 1; step <= count; step++) stack.push(pathOf(step), stateOf(step))
   meter.stop()

@@ -15,8 +15,8 @@ export const pushState = (warmUp: number, count: number): Report => {
 export const navigate = async (warmUp: number, count: number): Promise<Report> => {
   const meter = new Meter()
   navigation.addEventListener("navigate", (event) => {
-    meter.guards++
-    event.intercept({ handler: async () => void meter.handlers++ })
+    meter.countGuard()
+    event.intercept({ handler: async () => meter.countHandler() })
   })
   for (let step = 1; step <= warmUp + count; step++) {
     if (step === warmUp + 1) meter.start()

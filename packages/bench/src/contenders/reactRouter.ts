@@ -6,10 +6,10 @@ export const push = async (count: number): Promise<Report> => {
   const router = createMemoryRouter([{ path: "/items/:id" }], { initialEntries: [pathOf(0)] })
   // A blocker is its cheapest guard. Loaders and middleware would add their own work.
   router.getBlocker("guard", () => {
-    meter.guards++
+    meter.countGuard()
     return false
   })
-  router.subscribe(() => void meter.handlers++)
+  router.subscribe(meter.countHandler)
   meter.start()
   for (let step = 1; step <= count; step++) await router.navigate(pathOf(step), { state: stateOf(step) })
   meter.stop()

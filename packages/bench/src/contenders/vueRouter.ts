@@ -4,8 +4,8 @@ import { Meter, ORIGIN, pathOf, type Report, stateOf } from "../work.ts"
 export const push = async (count: number): Promise<Report> => {
   const meter = new Meter()
   const router = createRouter({ history: createMemoryHistory(), routes: [{ path: "/items/:id", component: {} }] })
-  router.beforeEach(() => void meter.guards++)
-  router.afterEach(() => void meter.handlers++)
+  router.beforeEach(meter.countGuard)
+  router.afterEach(meter.countHandler)
   await router.push(pathOf(0))
   meter.start()
   for (let step = 1; step <= count; step++) {

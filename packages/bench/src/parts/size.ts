@@ -6,13 +6,18 @@ const STRETCH = 8000
 
 export const size = async (): Promise<Findings> => {
   const ours = await weighLibrary()
+  const layered = (await weighLibrary("layered")).filter(({ app }) => app === ours[0]!.app)
   const typed = await weigh(inBench("typed/bare.ts"), {
     [`${installed("@typed/navigation", "typed")}, on Effect 3`]: inBench("typed/app.ts")
   })
   const largest = Math.max(...ours.map(({ added }) => added))
   const work = "Gzipped size that fromWindow, a guard, a blocker and navigate add to a bare Effect app"
   const measured = `${kB(largest)} in the largest build`
-  const rows = [...ours.map((weight) => ({ ...weight, app: `effect-navigation, ${weight.app}` })), ...typed]
+  const rows = [
+    ...ours.map((weight) => ({ ...weight, app: `effect-navigation, ${weight.app}` })),
+    ...layered.map((weight) => ({ ...weight, app: "effect-navigation, in an app that has a layer, a scope and logs" })),
+    ...typed
+  ]
   return {
     targets: [
       { work, target: `at most ${BUDGET / 1000} kB`, measured, isMet: largest <= BUDGET },
@@ -22,7 +27,7 @@ export const size = async (): Promise<Findings> => {
       section(
         "Size",
         table(
-          ["App", "Bundler", "Bare Effect app", "Added"],
+          ["App", "Bundler", "Without it", "Added"],
           rows.map(({ added, app, bare, bundler }) => [app, bundler, kB(bare), kB(added)])
         ),
         "Minified and gzipped, at 1,000 bytes to the kB. The bare app runs one generator, with no layer or scope."
