@@ -54,7 +54,8 @@ export const depart = (id: string): string => `(() => {
   return location.href
 })()`
 
+/** Firefox shows a complete blank document for a moment when the one before goes into its cache. */
 export const arrived = (id: string, fragmentUrl: string | undefined): string =>
   `${mark}?.id === "${id}"
     ? ${fragmentUrl ? `${mark}.moved || location.href === ${JSON.stringify(fragmentUrl)}` : "false"}
-    : document.readyState === "complete"`
+    : document.readyState === "complete" && location.href !== "about:blank"`

@@ -11,6 +11,8 @@ export interface AppOptions extends Pick<WindowOptions, "backend" | "scroll" | "
   readonly head?: string
   /** `false` leaves building the layer to the test. */
   readonly layer?: false
+  /** Gives the test a tab of its own, with an empty history and the whole of the browser's rate limit. */
+  readonly freshTab?: true
   /** `false` leaves the page with no user activation. */
   readonly gesture?: false
 }
@@ -27,10 +29,11 @@ export abstract class App {
   abstract readonly otherOrigin: string
   protected readonly boots: Array<() => Promise<unknown>> = []
 
-  protected abstract execute<A, Arg>(step: Step<A, Arg>, arg: Arg): Promise<A>
+  /** Runs a step, with no check afterwards. */
+  abstract peek<A, Arg>(step: Step<A, Arg>, arg: Arg): Promise<A>
   /** Waits for the browser, checks the invariant unless a move is held, and returns what it saw. */
   abstract check(): Promise<Snapshot>
-  abstract dispose(): Promise<void>
+  abstract dispose(passed: boolean): Promise<void>
 
   /** Clicks a link to a path in the app, or to an absolute URL or `#fragment` as it is written. */
   abstract click(path: string): Promise<void>
@@ -47,7 +50,7 @@ export abstract class App {
   abstract reload(): Promise<void>
 
   async run<A, Arg = undefined>(step: Step<A, Arg>, arg?: Arg): Promise<A> {
-    const result = await this.execute(step, arg as Arg)
+    const result = await this.peek(step, arg as Arg)
     await this.check()
     return result
   }
@@ -73,20 +76,20 @@ export abstract class App {
 
   /** What was logged since the last call. */
   log(): Promise<Array<unknown>> {
-    return this.execute(function* ({ Effect, log }) {
+    return this.peek(function* ({ Effect, log }) {
       return yield* Effect.sync(() => log.splice(0))
     }, undefined)
   }
 
   /** What reached the logger or the console as an error since the last call. A test fails if it leaves any. */
   errors(): Promise<Array<string>> {
-    return this.execute(function* ({ Effect, errors }) {
+    return this.peek(function* ({ Effect, errors }) {
       return yield* Effect.sync(() => errors.splice(0))
     }, undefined)
   }
 
   protected hrefOf(path: string): Promise<string> {
-    return this.execute(function* ({ Navigation }, path) {
+    return this.peek(function* ({ Navigation }, path) {
       return path.startsWith("/") ? yield* Navigation.href(path) : path
     }, path)
   }

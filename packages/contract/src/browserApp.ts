@@ -16,6 +16,9 @@ export interface Setting {
 /** WebKit's Back skips an entry that was made over ten seconds after the last gesture. */
 const GESTURE_LIFE = 4000
 
+/** A new tab costs more than most tests do, so the last test's is used again, with a new document. */
+let spareTab: Tab | undefined
+
 export class BrowserApp extends App {
   readonly origin: string
   readonly otherOrigin: string
@@ -38,8 +41,13 @@ export class BrowserApp extends App {
   }
 
   static async open(setting: Setting, options: AppOptions): Promise<BrowserApp> {
-    const app = new BrowserApp(setting, await setting.browser.newTab(), options)
+    const used = spareTab
+    spareTab = undefined
+    const isFresh = options.freshTab || options.gesture === false
+    if (isFresh) await used?.close()
+    const app = new BrowserApp(setting, (!isFresh && used) || (await setting.browser.newTab()), options)
     await app.tab.goto(app.addressOf(options.url ?? "/"))
+    await app.tab.evaluate("sessionStorage.clear()")
     await app.loaded()
     return app
   }
@@ -83,11 +91,11 @@ export class BrowserApp extends App {
   private async stayActive(): Promise<void> {
     const isStale = Date.now() - this.touched > GESTURE_LIFE
     if (!isStale || this.configuration.engine !== "webkit" || this.options.gesture === false) return
-    await this.tab.press("F9")
+    await this.tab.press("Shift")
     this.touched = Date.now()
   }
 
-  protected async execute<A, Arg>(step: Step<A, Arg>, arg: Arg): Promise<A> {
+  async peek<A, Arg>(step: Step<A, Arg>, arg: Arg): Promise<A> {
     await this.stayActive()
     return this.tab.evaluate(`contract.runner.run(${step.toString()}, ${JSON.stringify(arg)})`)
   }
@@ -115,7 +123,6 @@ export class BrowserApp extends App {
     }
     const expected = app.urls.map(shown)
     expect(address, "the address bar").toBe(expected[app.index])
-    expect(app.urls.length, "Entries against history.length").toBeLessThanOrEqual(length)
     if (app.backend === "history") expect(stampedKey, "the key of the browser's entry").toBe(app.keys[app.index])
     // Past the browser's limit, engines differ in which entries they drop and when they say so.
     if (native && length < 50 && !this.knowsPartOfStack) {
@@ -124,14 +131,33 @@ export class BrowserApp extends App {
         length: native.urls.length
       })
     }
+    // Chromium also tells what its own process holds, which follows the page's view after a moment.
+    await waitFor(
+      () => this.tab.position(),
+      (real) =>
+        !real ||
+        real.urls.length >= 50 ||
+        (this.knowsPartOfStack
+          ? real.urls[real.index] === address
+          : real.urls[real.index] === address &&
+            real.index >= app.index &&
+            real.urls.length - real.index >= expected.length - app.index),
+      `the browser's own history to hold ${expected.join(" ")} at ${app.index}`
+    )
     return app
   }
 
   /** Set by a test that takes away the app's means of knowing its other entries. */
   knowsPartOfStack = false
 
-  async dispose(): Promise<void> {
-    await this.tab.close()
+  async dispose(passed: boolean): Promise<void> {
+    // The URL changes so that the next test's is neither a reload nor just a new fragment.
+    const vacate = `"contract" in window && history.length < 25 && window.length === 0 && location.protocol === "http:" &&
+      contract.runner.close().then(() => (History.prototype.replaceState.call(history, null, "", "/__vacant"), true))`
+    const isReusable = passed && !this.options.freshTab && (await this.tab.evaluate(vacate).catch(() => false))
+    if (!isReusable || spareTab) return this.tab.close()
+    Object.assign(this.tab.unloadPrompts, { count: 0, accept: true })
+    spareTab = this.tab
   }
 
   /** A real click on an element of the page. */

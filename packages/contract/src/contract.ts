@@ -50,13 +50,15 @@ const register =
     if (!applies || options.when === false) return
     const test = async () => {
       const app = (await openApp(options, imports)) as A
+      let passed = false
       try {
         await body(app)
         // A test may end on another site.
         const isInApp = !(app instanceof BrowserApp) || (await app.tab.evaluate(`"contract" in window`))
         if (isInApp) expect(await app.errors(), "errors that the test did not expect").toEqual([])
+        passed = true
       } finally {
-        await app.dispose()
+        await app.dispose(passed)
       }
     }
     it(name, test, options.timeout)

@@ -3,7 +3,7 @@ import { Cause, Context, Deferred, Effect, Exit, Fiber, Layer, Logger, Option, R
 import * as Navigation from "effect-navigation"
 
 type Service = Navigation.Navigation
-export type Step<A, Arg = never> = (kit: Kit, arg: Arg) => Generator<Effect.Effect<unknown, unknown, any>, A, never>
+export type Step<A, Arg = never> = (kit: Kit, arg: Arg) => Generator<Effect.Effect<any, any, any>, A, any>
 
 export interface Snapshot {
   readonly backend: string

@@ -24,7 +24,7 @@ export class MemoryApp extends App {
     return app
   }
 
-  protected async execute<A, Arg>(step: Step<A, Arg>, arg: Arg): Promise<A> {
+  async peek<A, Arg>(step: Step<A, Arg>, arg: Arg): Promise<A> {
     return viaJson(await this.runner.run(step, viaJson(arg)))
   }
 

@@ -25,7 +25,7 @@ export const bundle = (imports: Imports): Promise<string> => {
       bundle: true,
       write: false,
       minifyWhitespace: true,
-      define: { "process.env.NODE_ENV": '"production"' },
+      define: { "process.env.NODE_ENV": '"production"', __VUE_OPTIONS_API__: "false", __VUE_PROD_DEVTOOLS__: "false" },
       logLevel: "error",
       plugins: [
         {

@@ -1,4 +1,3 @@
-import { waitFor } from "@effect-navigation/browsers"
 import { describe, expect } from "@effect/vitest"
 import { current, suite } from "../../src/contract.ts"
 
@@ -87,23 +86,16 @@ describe("a blocker", () => {
     })
   }
 
-  inBrowsers("keeps one prompt through Back presses that do not wait for the page", async (app) => {
+  inBrowsers("keeps one prompt through Back presses that do not wait for the URL to be put back", async (app) => {
     await app.run(blockAfter, ["/a", "/b", "/c", "/d", "/e"])
-    await app.back()
-    const before = await app.tab.evaluate("contract.traversals")
-    await Promise.all([app.tab.back(), app.tab.back(), app.tab.back()])
-    await waitFor(
-      () => app.tab.evaluate("contract.traversals"),
-      (now) => now > before
-    )
-    // Presses still on their way would count as new moves, so wait until the page has seen the last of them.
-    let last
-    await waitFor(async () => {
-      await app.check()
-      const earlier = last
-      last = await app.tab.evaluate("new Promise((done) => setTimeout(() => done(contract.traversals), 300))")
-      return last === earlier
+    await app.page(async () => {
+      for (let press = 0; press < 4; press++) {
+        const before = window.contract.traversals
+        history.back()
+        while (window.contract.traversals === before) await new Promise((next) => setTimeout(next))
+      }
     })
+    await app.check()
     await app.run(answer, "confirm")
     expect(await app.log()).toEqual(["prompt /d", "traverse /d (browser)"])
     expect(await app.stack()).toBe("/ /a /b /c [/d] /e")

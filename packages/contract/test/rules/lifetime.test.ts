@@ -43,7 +43,7 @@ describe("the entries", () => {
     for (const cached of [true, false]) {
       inBrowsers(`survive a trip out by ${way}, ${cached ? "" : "not "}cached, less those it dropped`, async (app) => {
         await app.run(visitAndGoBack, 1)
-        // No engine caches a page that holds a lock or has an unload listener and is told not to store it.
+        // An engine that caches the page in spite of the unload listener loads it again on its return.
         if (!cached) {
           await app.page(() => addEventListener("pageshow", ({ persisted }) => persisted && location.reload()))
           await app.page(() => addEventListener("unload", () => {}))
@@ -102,14 +102,11 @@ describe("the entries", () => {
     await app.arriveAt(`${app.otherOrigin}/`)
   })
 
-  everywhere("drop the oldest when the stack is full, and the rest can be reached", async (app) => {
+  everywhere("drop the oldest when the stack is full, and the rest can be reached", { freshTab: true }, async (app) => {
     await app.run(function* ({ Navigation }) {
       for (let page = 1; page <= 60; page++) yield* Navigation.navigate(`/${page}`)
     })
-    // WebKit keeps 100.
-    await expect
-      .poll(async () => (await app.check()).urls.length)
-      .toBeLessThanOrEqual(current.engine === "webkit" ? 61 : 50)
+    expect((await app.check()).urls.length).toBeLessThanOrEqual(50)
     const result = await app.run(function* ({ Navigation, outcome }) {
       return yield* outcome(Navigation.go(-45))
     })
@@ -140,7 +137,9 @@ describe("closing the layer", () => {
       const live = (window.live = [])
       const { addEventListener, removeEventListener } = EventTarget.prototype
       EventTarget.prototype.addEventListener = function (type, listener, options) {
-        if (!(this instanceof AbortSignal)) live.push({ target: this, type, listener })
+        // The drivers add listeners of their own.
+        if (!(this instanceof AbortSignal) && new Error().stack.includes("__script"))
+          live.push({ target: this, type, listener })
         addEventListener.call(this, type, listener, options)
       }
       EventTarget.prototype.removeEventListener = function (type, listener, options) {

@@ -6,7 +6,14 @@ const { inBrowsers } = suite()
 const TALL = `<button id="first">first</button><div style="height: 2000px"></div>
   <h2 id="séction" style="margin: 0">section</h2><button id="after">after</button><div style="height: 3000px"></div>`
 
-const scrollTo = (app, top) => app.page((_, top) => window.scrollTo(0, top), top)
+const scrollTo = (app, top) =>
+  app.page(
+    (_, top) => (
+      window.scrollTo(0, top),
+      new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))
+    ),
+    top
+  )
 const scrollOf = (app) => app.page(() => Math.round(scrollY))
 const focusOf = (app) => app.page(() => document.activeElement.id || document.activeElement.localName)
 const isAtSection = (app) =>

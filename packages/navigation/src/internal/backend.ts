@@ -9,6 +9,10 @@ import type { EntryList } from "./entries.ts"
 /** One change to the stack. A traversal whose `to` has a new id also replaces the entry that it lands on. */
 export type Step = Pick<BeforeNavigationEvent, "type" | "to" | "delta" | "trigger">
 
+/** Whether the step's entry may be in the browser's stack already, as that of a push that began outside is. */
+export const isInStack = ({ type, trigger }: Step): boolean =>
+  type === "traverse" || (type === "push" && (trigger === "script" || trigger === "browser"))
+
 /** What a backend tells the engine. */
 export interface Host {
   /**

@@ -39,7 +39,8 @@ export const makeBrowserBackend = (
     {
       ...host,
       report: (step) => {
-        if (!isScrollSaved) viewport.save(list.current.key)
+        const isFragment = step.trigger === "browser" && step.type !== "traverse"
+        if (!isScrollSaved) viewport.save(list.current.key, isFragment)
         isScrollSaved = true
         host.report(step)
       }

@@ -47,6 +47,12 @@ export interface Driver {
   readonly leaving?: () => void
 }
 
+/**
+ * The fewest entries that any engine keeps, and so the most that a driver lists. `history.length` is no guide: Firefox
+ * lets it run over for a while, and Chromium's is short after a refused Back.
+ */
+export const MAX_ENTRIES = 50
+
 let depth = 0
 
 /** Whether the history call now on the stack comes from a backend rather than from other code. */

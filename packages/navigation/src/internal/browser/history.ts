@@ -2,16 +2,13 @@ import type { Destination } from "../../model/Destination.ts"
 import { makeEntry } from "../entries.ts"
 import { parseUrl, withoutFragment } from "../url.ts"
 import { listen, Timer, tryOrSkip } from "./dom.ts"
-import { type Driver, type DriverHost, isOwnCall, ownCall } from "./driver.ts"
+import { type Driver, type DriverHost, isOwnCall, MAX_ENTRIES, ownCall } from "./driver.ts"
 import { type Away, loadJournal, newRun, type PlacedSlot, saveJournal } from "./journal.ts"
 import { patchGetter, patchMethod } from "./patch.ts"
 import { addStamp, readStamp, removeStamp, type Stamp, VERSION } from "./stamp.ts"
 
 type Method = "pushState" | "replaceState"
 type Call = [state: unknown, unused: string, url?: string | URL | null]
-
-/** The fewest entries that any engine keeps. From here on, a push may leave `history.length` as it was. */
-const FULL_LENGTH = 50
 
 /** Follows the stack through the History API, by stamping each entry with its position. */
 export const makeHistoryDriver = (host: DriverHost): Driver => {
@@ -89,7 +86,7 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
 
   const append = (entry: Destination) => {
     const at = current.at + 1
-    slots = slots.filter((slot) => slot.at < at && slot.at > at - history.length)
+    slots = slots.filter((slot) => slot.at < at && slot.at > at - MAX_ENTRIES)
     slots.push((current = { at, entry, shown: entry }))
     othersAhead = false
   }
@@ -148,9 +145,9 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
     host.moved(type, current, trigger)
   }
 
-  /** A push changes the length, unless it drops exactly one entry. */
+  /** A push changes the length, unless it drops exactly one entry or the stack is full. */
   const mayBePush = () =>
-    history.length !== length || othersAhead || length >= FULL_LENGTH || slots.at(-1)!.at === current.at + 1
+    history.length !== length || othersAhead || length >= MAX_ENTRIES || slots.at(-1)!.at === current.at + 1
 
   const intercept = (method: Method) =>
     patchMethod<Call>(history, method, (underneath, state, unused, url) => {

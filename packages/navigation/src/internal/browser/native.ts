@@ -3,7 +3,7 @@ import { makeEntry } from "../entries.ts"
 import { refused } from "../errors.ts"
 import { parseUrl, rootOf } from "../url.ts"
 import { listen } from "./dom.ts"
-import { type Driver, type DriverHost, isOwnCall, ownCall, type Slot } from "./driver.ts"
+import { type Driver, type DriverHost, isOwnCall, MAX_ENTRIES, ownCall, type Slot } from "./driver.ts"
 import { addStamp, readStamp, removeStamp, VERSION } from "./stamp.ts"
 
 interface NativeSlot extends Slot {
@@ -58,7 +58,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     const all = navigation.entries()
     const index = navigation.currentEntry!.index
     // Firefox goes on listing entries that it has dropped.
-    const oldest = all.length - history.length
+    const oldest = all.length - MAX_ENTRIES
     let start = index
     let end = index + 1
     while (start > oldest && all[start - 1]?.sameDocument) start--

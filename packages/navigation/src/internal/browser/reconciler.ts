@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { Destination } from "../../model/Destination.ts"
 import type { NavigationError } from "../../model/NavigationError.ts"
-import type { Host, Step } from "../backend.ts"
+import { type Host, isInStack, type Step } from "../backend.ts"
 import { EntryList } from "../entries.ts"
 import { noSuchEntry, refused, superseded } from "../errors.ts"
 import { listen, Timer } from "./dom.ts"
@@ -12,6 +12,11 @@ import { explain, makeAllowance, tryWrite, WRITE_INTERVAL } from "./writes.ts"
 const TRAVERSAL_DEADLINE = 3000
 /** When the user moves during our traversal, ours may still be to come. This much quiet says that it is not. */
 const QUIET_PERIOD = 200
+/**
+ * Firefox and WebKit may load the page again when the user's traversal crosses ours. So ours waits this long after the
+ * user's last: more than a held key takes to repeat, and well under the time between two clicks.
+ */
+const PRESS_GAP = 70
 /** Enough to outlast the ten seconds for which a browser throttles. */
 const RESTORE_TRIES = 4
 
@@ -45,6 +50,7 @@ export class Reconciler {
   private readonly deadline = new Timer()
   /** Set until the task in which the browser moved is over. Whoever moved it must first read back what it wrote. */
   private readonly cooling = new Timer()
+  private lastPress = 0
   private onCool: (() => void) | undefined
   private readonly flushing = new Timer()
   private readonly mayWrite = makeAllowance()
@@ -103,6 +109,7 @@ export class Reconciler {
       this.status = "working"
       return this.flight.end()
     }
+    if (type === "traverse" && slot === this.driver.current()) this.lastPress = Date.now()
     const earlier = type === "replace" && this.drift?.slot === slot && slot !== this.committed ? this.drift : undefined
     const isPush = earlier?.isPush ?? type === "push"
     if (isPush) slot.entry = slot.shown
@@ -171,10 +178,9 @@ export class Reconciler {
     }
   })
 
-  private readonly takeStep = Effect.fnUntraced(function* (this: Reconciler, { type, to, trigger }: Step) {
-    // The browser has the entry of a push that began outside already.
-    const isMade = type === "traverse" || (type === "push" && (trigger === "script" || trigger === "browser"))
-    const slot = isMade ? this.driver.slots().find((slot) => slot.entry.key === to.key) : undefined
+  private readonly takeStep = Effect.fnUntraced(function* (this: Reconciler, step: Step) {
+    const { type, to } = step
+    const slot = isInStack(step) ? this.driver.slots().find((slot) => slot.entry.key === to.key) : undefined
     if (type === "traverse" && !slot) return yield* noSuchEntry()
     yield* slot ? this.goTo(slot) : this.goHome()
 
@@ -234,6 +240,8 @@ export class Reconciler {
       yield* this.cool
     }
     if (driver.current() !== slot) {
+      const sincePress = Math.abs(Date.now() - this.lastPress)
+      if (sincePress < PRESS_GAP) this.heat(PRESS_GAP - sincePress)
       yield* this.cool
       this.flush(true)
       yield* Effect.callback<void, NavigationError>((resume) => {
@@ -256,8 +264,8 @@ export class Reconciler {
     this.drift = undefined
   })
 
-  private heat(): void {
-    this.cooling.set(0, () => {
+  private heat(millis = 0): void {
+    this.cooling.set(millis, () => {
       const next = this.onCool
       this.onCool = undefined
       next?.()

@@ -27,13 +27,12 @@ const focusFrom = (element: HTMLElement) => {
   if (element.hasAttribute("tabindex")) return
   element.tabIndex = -1
   element.focus({ preventScroll: true })
-  element.blur()
   element.removeAttribute("tabindex")
 }
 
 export interface Viewport {
   /** Notes the scroll position of the entry that is about to be left. */
-  readonly save: (key: string) => void
+  readonly save: (key: string, mayHaveJumped?: boolean) => void
   /** Scrolls back after a refused move, such as a new fragment, that the browser had begun to show. */
   readonly revert: (key: string) => void
   readonly committed: (event: BeforeNavigationEvent, options: PageOptions) => void
@@ -53,18 +52,25 @@ export const makeViewport = (
 
   const scrollTo = (position: Position | undefined) => {
     if (!position || (position[0] === window.scrollX && position[1] === window.scrollY)) return
+    // WebKit keeps the caret of a field that a handler has removed, and would scroll to it afterwards.
+    const selection = window.getSelection?.()
+    if (selection?.isCollapsed && document.activeElement === document.body) selection.removeAllRanges()
     window.scrollTo({ left: position[0], top: position[1], behavior: "instant" })
+    look()
   }
-  const note = (key: string) => positions.set(key, [window.scrollX, window.scrollY])
+  /** Firefox and WebKit scroll to a new fragment before they tell of it, but `scroll` comes only with the next frame. */
+  let lastSeen: Position
+  const look = () => (lastSeen = [window.scrollX, window.scrollY])
+  look()
   /** The browser restores scroll itself when the page loads again, even in an app that never calls `start`. */
   const handOver = () => {
-    note(currentKey())
+    positions.set(currentKey(), look())
     positions.save()
     if (tookOver) history.scrollRestoration = "auto"
     tookOver = false
   }
   let tookOver = false
-  cleanups.push(listen(window, "pagehide", handOver), handOver)
+  cleanups.push(listen(window, "scroll", look), listen(window, "pagehide", handOver), handOver)
 
   const show = ({ from, to, trigger, hashChange }: BeforeNavigationEvent, options: PageOptions, focused: unknown) => {
     const target = findFragment(document, to.url)
@@ -89,13 +95,13 @@ export const makeViewport = (
   }
 
   return {
-    save: (key) => {
+    save: (key, mayHaveJumped) => {
       // Left to itself, the browser would scroll before the guards have decided and the handlers have drawn.
       if (history.scrollRestoration === "auto") {
         history.scrollRestoration = "manual"
         tookOver = true
       }
-      note(key)
+      positions.set(key, mayHaveJumped ? lastSeen : look())
     },
     revert: (key) => scrollTo(positions.get(key)),
     committed: (event, options) => {

@@ -196,7 +196,7 @@ export class Engine {
     const { current } = backend.list
     if (!event.to.sameDocument) return Effect.as(backend.leave?.(event) ?? Effect.void, event.to)
 
-    const isStale = settings.keepState && event.from !== current
+    const isStale = settings.keepState && !Object.is(event.to.state, current.state)
     const step = isStale ? { ...event, to: { ...event.to, state: current.state } } : event
     const committed = backend.commit(settings.steps?.(step.to) ?? [step])
     const leaving = settings.document && backend.leave?.(step)

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { Destination } from "../../model/Destination.ts"
-import type { Backend, Host, Step } from "../backend.ts"
+import { type Backend, type Host, isInStack, type Step } from "../backend.ts"
 import { cloneState, type EntryList, makeEntry } from "../entries.ts"
 import { exitOf, noSuchEntry } from "../errors.ts"
 import { applyStep } from "../memory.ts"
@@ -32,7 +32,6 @@ export class SimulatedTab implements Backend {
   readonly commit: Backend["commit"] = (steps) =>
     Effect.suspend(() =>
       exitOf(() => {
-        this.putBack()
         for (const step of steps) this.take(step)
       })
     )
@@ -116,10 +115,19 @@ export class SimulatedTab implements Backend {
   }
 
   private take(step: Step): void {
-    const { list } = this
-    const isMade = step.type === "push" && (step.trigger === "script" || step.trigger === "browser")
-    const index = step.type === "traverse" || isMade ? list.items.findLastIndex(({ key }) => key === step.to.key) : -1
-    if (index < 0 && step.type === "traverse") throw noSuchEntry()
-    applyStep(list, index < 0 ? step : { ...step, type: "traverse", delta: index - list.index }, this.maxEntries)
+    if (!isInStack(step)) {
+      this.putBack()
+      return applyStep(this.list, step, this.maxEntries)
+    }
+    const { entries } = this.position
+    const index = entries.findLastIndex(({ key }) => key === step.to.key)
+    if (index >= 0) {
+      this.drift = undefined
+      this.list.reset(entries.with(index, step.to), index)
+    } else if (step.type === "traverse") {
+      throw noSuchEntry()
+    } else {
+      this.take({ ...step, trigger: "program" })
+    }
   }
 }

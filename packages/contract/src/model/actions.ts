@@ -1,0 +1,58 @@
+export type Verdict = "allow" | "cancel" | "die" | `/${string}`
+
+/** What one guard does with moves to one pathname. A verdict that is a path redirects there. */
+export interface Policy {
+  readonly verdict: Verdict
+  /** Whether the guard first waits for a `release`. */
+  readonly delay: boolean
+}
+
+/** A call to the API. `caller` names it in the log. */
+export type Call = { readonly caller: number; readonly ignoreBlockers: boolean } & (
+  | {
+      readonly op: "navigate"
+      readonly url: string
+      readonly history: "auto" | "push" | "replace"
+      readonly state: number
+    }
+  | { readonly op: "back"; readonly fallback?: string }
+  | { readonly op: "go"; readonly delta: number }
+  | { readonly op: "traverseTo"; readonly index: number }
+  | { readonly op: "reload"; readonly state?: number }
+)
+
+export type Action =
+  /** Calls made in one tick. */
+  | { readonly do: "call"; readonly calls: ReadonlyArray<Call> }
+  | { readonly do: "interrupt" }
+  | { readonly do: "update"; readonly state: number }
+  | { readonly do: "click"; readonly url: string }
+  /** The browser's own button. */
+  | { readonly do: "press"; readonly delta: 1 | -1 }
+  | { readonly do: "history.go"; readonly delta: number }
+  | { readonly do: "pushState" | "replaceState"; readonly url: string }
+  | { readonly do: "fragment"; readonly fragment: string }
+  | { readonly do: "reloadPage" }
+  | { readonly do: "guard"; readonly guard: number; readonly path: string; readonly policy: Policy }
+  | { readonly do: "dirty"; readonly blocker: number; readonly dirty: boolean }
+  | { readonly do: "slowHandler"; readonly slow: boolean }
+  /** Lets the waiting guard or handler go on. */
+  | { readonly do: "release" }
+  | { readonly do: "answer"; readonly verdict: Exclude<Verdict, "die"> }
+
+/** How the app's two guards, two blockers and one handler behave. They run as guard, blocker, guard, blocker. */
+export interface Behaviour {
+  readonly guards: ReadonlyArray<Record<string, Policy>>
+  readonly dirty: Array<boolean>
+  slowHandler: boolean
+}
+
+/** What the model and the app must agree on after each action. */
+export interface Observation {
+  /** Guards, prompts, commits and results since the last action. */
+  readonly log: ReadonlyArray<unknown>
+  readonly loggedErrors: number
+  readonly inTransition: boolean
+  readonly index: number
+  readonly entries: ReadonlyArray<{ url: string; state: unknown; key: unknown; id: unknown }>
+}

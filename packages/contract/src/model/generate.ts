@@ -1,0 +1,84 @@
+import type { Action, Call } from "./actions.ts"
+import { Model, type Quirks } from "./model.ts"
+
+const PATHS = ["/", "/a", "/b", "/c", "/d"] as const
+
+/** A linear congruential generator: small, and the same everywhere. */
+const randomFrom = (seed: number) => {
+  let state = Math.imul(seed + 1, 2654435761) >>> 0
+  return (below: number) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0
+    return Math.floor((state / 2 ** 32) * below)
+  }
+}
+
+/** A sequence of actions, each of which the model allows when its turn comes. */
+export const generate = (seed: number, length: number, quirks: Quirks): Array<Action> => {
+  const random = randomFrom(seed)
+  const pick = <A>(...choices: ReadonlyArray<A>): A => choices[random(choices.length)]!
+  const path = () => pick(...PATHS)
+  const url = () => path() + pick("", "", "", "?q", "?r")
+  let serial = 0
+
+  const call = (): Call => {
+    const common = { caller: ++serial, ignoreBlockers: random(5) === 0 }
+    const navigate = {
+      op: "navigate",
+      url: url(),
+      history: pick("auto", "auto", "push", "replace"),
+      state: serial
+    } as const
+    return {
+      ...common,
+      ...pick(
+        navigate,
+        navigate,
+        navigate,
+        navigate,
+        { op: "back" } as const,
+        { op: "back", fallback: url() } as const,
+        { op: "go", delta: pick(-2, -1, 0, 1, 1, 2) } as const,
+        { op: "traverseTo", index: random(5) } as const,
+        pick({ op: "reload" } as const, { op: "reload", state: serial } as const)
+      )
+    }
+  }
+
+  const weighted: ReadonlyArray<readonly [number, () => Action]> = [
+    [14, () => ({ do: "call", calls: [call()] })],
+    [4, () => ({ do: "call", calls: Array.from({ length: 2 + random(2) }, call) })],
+    [4, () => ({ do: "interrupt" })],
+    [3, () => ({ do: "update", state: ++serial })],
+    [7, () => ({ do: "click", url: pick(url(), url(), url(), "#top") })],
+    [16, () => ({ do: "press", delta: pick(-1, -1, 1) })],
+    [6, () => ({ do: "history.go", delta: pick(-3, -2, -1, 1, 2) })],
+    [7, () => ({ do: pick("pushState", "replaceState"), url: `${path()}?foreign=${++serial}` })],
+    [3, () => ({ do: "fragment", fragment: `f${++serial}` })],
+    [1, () => ({ do: "reloadPage" })],
+    [
+      12,
+      () => {
+        const policy = {
+          verdict: pick("allow", "allow", "allow", "cancel", "die", path(), path()),
+          delay: random(2) === 0
+        }
+        return { do: "guard", guard: random(2), path: path(), policy }
+      }
+    ],
+    [4, () => ({ do: "dirty", blocker: random(2), dirty: random(2) === 0 })],
+    [2, () => ({ do: "slowHandler", slow: random(2) === 0 })],
+    [30, () => ({ do: "release" })],
+    [40, () => ({ do: "answer", verdict: pick("allow", "allow", "allow", "cancel", path()) })]
+  ]
+  const makers = weighted.flatMap(([weight, make]) => Array<() => Action>(weight).fill(make))
+
+  const model = new Model(quirks)
+  const actions: Array<Action> = []
+  while (actions.length < length) {
+    const action = pick(...makers)()
+    if (!model.allows(action)) continue
+    model.apply(action)
+    actions.push(action)
+  }
+  return actions
+}

@@ -1,0 +1,106 @@
+// Makes the model's actions in a real app. The steps here are sent to the page as text.
+import type { Effect } from "effect"
+import type { Navigation } from "effect-navigation"
+import type { App } from "../app.ts"
+import type { Step } from "../kit.ts"
+import type { Action, Behaviour, Call, Observation, Verdict } from "./actions.ts"
+
+const bootApp: Step<void, Behaviour> = function* ({ Deferred, Effect, Navigation, note, pathOf, vars }, behaviour) {
+  vars["behaviour"] = behaviour
+  vars["blockers"] = []
+  vars["callers"] = new Map()
+  const wait = Effect.suspend(() => Deferred.await((vars["waiting"] = Deferred.makeUnsafe<void>())))
+  const carryOut = (verdict: Verdict) => {
+    if (verdict === "allow") return Effect.void
+    if (verdict === "cancel") return Navigation.cancelNavigation
+    return verdict === "die" ? Effect.die("planned") : Navigation.redirect(verdict)
+  }
+  for (const which of [0, 1]) {
+    yield* Navigation.beforeNavigation(({ type, to, trigger, delta }) =>
+      Effect.gen(function* () {
+        yield* note(`guard ${which}: ${type} ${pathOf(to)} ${trigger} ${delta}`)
+        const policy = (vars["behaviour"] as Behaviour).guards[which]![to.url.pathname]
+        if (policy?.delay) yield* wait
+        yield* carryOut(policy?.verdict ?? "allow")
+      })
+    )
+    const shouldBlock = () => Effect.sync(() => (vars["behaviour"] as Behaviour).dirty[which]!)
+    const blocker = yield* Navigation.useBlockNavigation({ shouldBlock, beforeUnload: false })
+    const logPrompts = blocker.whenBlocked(({ to }) => note(`prompt ${which}: ${pathOf(to)}`))
+    yield* Effect.forkScoped(logPrompts, { startImmediately: true })
+    vars["blockers"].push(blocker)
+  }
+  yield* Navigation.onNavigation(({ type, destination, trigger }) =>
+    Effect.andThen(
+      note(`commit: ${type} ${pathOf(destination)} ${trigger}`),
+      vars["behaviour"].slowHandler ? wait : Effect.void
+    )
+  )
+  yield* Effect.forkScoped(Effect.exit(Navigation.start), { startImmediately: true })
+}
+
+const act: Step<void, { action: Action; behaviour: Behaviour; caller: number | undefined }> = function* (
+  { Deferred, Effect, Fiber, Navigation, Option, begin, vars },
+  { action, behaviour, caller }
+) {
+  vars["behaviour"] = behaviour
+  const navigation = yield* Navigation.Navigation
+  const keys = (yield* navigation.entries).map(({ key }) => key)
+  const operation = (call: Call): ReturnType<Navigation["back"]> => {
+    const { op, caller: _caller, ...options } = call
+    if (call.op === "navigate") return navigation.navigate(call.url, options)
+    if (call.op === "go") return navigation.go(call.delta, options)
+    if (call.op === "traverseTo") return navigation.traverseTo(keys[call.index] ?? "unknown", options)
+    return navigation[op as "back" | "reload"](options)
+  }
+  if (action.do === "call") {
+    for (const call of action.calls)
+      vars["callers"].set(call.caller, yield* begin(String(call.caller), operation(call)))
+  }
+  if (action.do === "interrupt") yield* Fiber.interrupt(vars["callers"].get(caller))
+  if (action.do === "update") yield* navigation.updateCurrentEntry(action)
+  if (action.do === "release") yield* Deferred.succeed(vars["waiting"], undefined)
+  if (action.do === "answer") {
+    const held = yield* Effect.all(vars["blockers"] as Array<Effect.Effect<any>>)
+    const blocking = Option.getOrThrow(Option.firstSomeOf(held)) as any
+    const { verdict } = action
+    yield* verdict === "allow" ? blocking.confirm : verdict === "cancel" ? blocking.cancel : blocking.redirect(verdict)
+  }
+}
+
+const look: Step<Observation, undefined> = function* ({ Navigation, Option, errors, log, pathOf }) {
+  const entries = yield* Navigation.Entries
+  return {
+    log: log.splice(0),
+    loggedErrors: errors.splice(0).length,
+    inTransition: Option.isSome(yield* Navigation.Transition),
+    index: entries.indexOf(yield* Navigation.CurrentEntry),
+    entries: entries.map((entry) => ({ url: pathOf(entry), state: entry.state ?? null, key: entry.key, id: entry.id }))
+  }
+}
+
+/** `behaviour` is the model's own object, so a reload boots the app as it then stands. */
+export const boot = (app: App, behaviour: Behaviour): Promise<void> => app.boot(bootApp, behaviour)
+
+export const observe = (app: App): Promise<Observation> => app.peek(look, undefined)
+
+/** `caller` is that of the pending navigation. */
+export const perform = (app: App, action: Action, behaviour: Behaviour, caller: number | undefined): Promise<void> => {
+  switch (action.do) {
+    case "click":
+      return app.click(action.url)
+    case "press":
+      return action.delta < 0 ? app.back() : app.forward()
+    case "history.go":
+      return app.go(action.delta)
+    case "pushState":
+    case "replaceState":
+      return app.callHistory(action.do, action.url)
+    case "fragment":
+      return app.editFragment(action.fragment)
+    case "reloadPage":
+      return app.reload()
+    default:
+      return app.run(act, { action, behaviour, caller })
+  }
+}
