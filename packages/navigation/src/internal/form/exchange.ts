@@ -1,0 +1,83 @@
+import * as Effect from "effect/Effect"
+import * as HttpBody from "effect/http/HttpBody"
+import * as HttpClient from "effect/http/HttpClient"
+import * as HttpClientError from "effect/http/HttpClientError"
+import * as HttpClientRequest from "effect/http/HttpClientRequest"
+import * as HttpClientResponse from "effect/http/HttpClientResponse"
+import * as Option from "effect/Option"
+import { NavigationError, RedirectLoop } from "../../index.ts"
+import { externalUrl, invalidUrl } from "../errors.ts"
+import { encodeForm } from "../formData.ts"
+import { isInside, parseUrl, rootOf, withoutFragment } from "../url.ts"
+import type { Submission } from "./submission.ts"
+
+type Response = HttpClientResponse.HttpClientResponse
+
+export interface Answer {
+  readonly response: Response
+  /** Where the server redirected to, if it did. */
+  readonly location: URL | undefined
+}
+
+const MAX_REDIRECTS = 20
+
+export const isSameOrigin = (url: URL, other: URL): boolean => isInside({ root: rootOf(other), base: "" }, url)
+
+const bodyOf = ({ enctype, formData }: Submission): HttpBody.HttpBody => {
+  if (enctype === "multipart/form-data") return HttpBody.formData(formData)
+  const encoded = encodeForm(formData)
+  if (enctype !== "text/plain") return HttpBody.text(encoded, enctype)
+  const lines = [...new URLSearchParams(encoded)].map(([name, value]) => `${name}=${value}\r\n`)
+  return HttpBody.text(lines.join(""), enctype)
+}
+
+/** The URL goes as a string, since the client would encode the query of a `URL` anew. */
+const requestFor = (submission: Submission, url: URL) =>
+  submission.method === "get"
+    ? HttpClientRequest.get(withoutFragment(url))
+    : HttpClientRequest.post(withoutFragment(url), { body: bodyOf(submission) })
+
+/** The URLs alone do not tell: a POST is often redirected to its own URL, and a client may add parameters. */
+const wasFollowed = (sent: HttpClientRequest.HttpClientRequest, response: Response): boolean =>
+  Option.exists(HttpClientResponse.toWeb(response), ({ redirected }) => redirected) ||
+  response.request.method !== sent.method ||
+  response.request.url !== sent.url ||
+  parseUrl(response.url)?.pathname !== new URL(sent.url).pathname
+
+const hiddenRedirect = (response: Response) =>
+  new HttpClientError.HttpClientError({
+    reason: new HttpClientError.StatusCodeError({
+      request: response.request,
+      response,
+      description: "The browser hid the response. Leave fetch's redirect and mode options at their defaults"
+    })
+  })
+
+/** Sends the form, and finds the server's redirect whether or not the client has followed it. */
+export const exchange = /*#__PURE__*/ Effect.fnUntraced(function* (
+  submission: Submission,
+  action: URL,
+  external: boolean | undefined
+): Effect.fn.Return<Answer, HttpClientError.HttpClientError | NavigationError, HttpClient.HttpClient> {
+  let url = action
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+    const request = requestFor(submission, url)
+    const response = yield* HttpClient.execute(request)
+    const { status, headers } = response
+    if (status === 0) return yield* hiddenRedirect(response)
+    const from = parseUrl(response.url) ?? url
+    if (![301, 302, 303, 307, 308].includes(status) || headers["location"] === undefined) {
+      return { response, location: redirects || (response.url && wasFollowed(request, response)) ? from : undefined }
+    }
+
+    const location = parseUrl(headers["location"], from)
+    if (!location) return yield* invalidUrl("in the server's Location header cannot be parsed")
+    // These two ask for the same POST at another URL: the form has not been taken yet.
+    if (submission.method === "get" || status < 307) return { response, location }
+    if (!/^https?:$/.test(location.protocol)) return yield* invalidUrl("in the server's Location header is not HTTP")
+    if (!external && !isSameOrigin(location, action)) return yield* externalUrl(location)
+    url = location
+  }
+  const message = `The server redirected the form over 20 times, last to ${url.pathname}. Let that URL take it.`
+  return yield* new NavigationError({ reason: new RedirectLoop({ message }) })
+})
