@@ -1,0 +1,52 @@
+import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
+import * as Navigation from "effect-navigation"
+import * as Server from "effect-navigation/Server"
+import * as Effect from "effect/Effect"
+import { HttpRouter, HttpServerResponse, HttpStaticServer } from "effect/http"
+import * as Layer from "effect/Layer"
+import { createServer } from "node:http"
+import { fileURLToPath } from "node:url"
+import { guards, Session } from "./guards.ts"
+import { forbidden, layout, notFound, pages } from "./pages.ts"
+
+const html = (content: string, status: number) =>
+  HttpServerResponse.text(layout(content), { status, contentType: "text/html" })
+
+/** It runs only once the guards have let the request in. */
+const page = Effect.map(Navigation.CurrentEntry, ({ url }) => {
+  const content = pages[url.pathname]
+  return content ? html(content, 200) : html(notFound, 404)
+})
+
+const site = HttpRouter.add("GET", "/*", (request) =>
+  Server.handleHttp(page, { setup: guards, onCancel: Effect.succeed(html(forbidden, 403)) }).pipe(
+    // A stand-in for a real session, which a visitor could not forge.
+    Effect.provideService(Session, { isSignedIn: () => request.cookies.user === "ada" })
+  )
+)
+
+/** A move ends the request with a 303. Any `returnTo` is safe, since `navigate` refuses to leave the app. */
+const goOn = Effect.gen(function* () {
+  const { url } = yield* Navigation.CurrentEntry
+  yield* Navigation.navigate(url.searchParams.get("returnTo") ?? "/").pipe(
+    Effect.catchTag("NavigationError", () => Navigation.navigate("/"))
+  )
+  return yield* page
+})
+
+const withCookie = (cookie: string) =>
+  Effect.map(Server.handleHttp(goOn), HttpServerResponse.setHeader("set-cookie", `${cookie}; Path=/; SameSite=Lax`))
+
+const routes = Layer.mergeAll(
+  site,
+  HttpRouter.add("POST", "/login", withCookie("user=ada")),
+  HttpRouter.add("POST", "/logout", withCookie("user=; Max-Age=0")),
+  HttpStaticServer.layer({ root: fileURLToPath(new URL("../dist", import.meta.url)), prefix: "/static" })
+)
+
+HttpRouter.serve(routes).pipe(
+  Layer.provide(NodeHttpServer.layer(createServer, { host: "127.0.0.1", port: Number(process.env.PORT ?? 3000) })),
+  Layer.launch,
+  NodeRuntime.runMain
+)

@@ -1,0 +1,18 @@
+import type { Effect } from "effect/Effect"
+import type { BeforeNavigationEvent } from "../../index.ts"
+
+export type RedirectStatus = 301 | 302 | 303 | 307 | 308
+
+/** How a request is answered. A bad option is a defect. */
+export interface Options<Response, ES = never, RS = never, EC = never, RC = never> {
+  /** Registers the guards and handlers, anew for each request. Its scope closes once there is a response. */
+  readonly setup?: Effect<unknown, ES, RS> | undefined
+  /** The path under which the app lives. Default: `/`. */
+  readonly base?: string | undefined
+  /** The origin that the app sees. Set it in production: the default is the request's, which the client chooses. */
+  readonly origin?: string | undefined
+  /** The answer when a guard cancels: a status, or an Effect that makes the whole response. Default: 403. */
+  readonly onCancel?: number | Effect<Response, EC, RC> | undefined
+  /** Picks the status from the final move, as by its `info`. Default: 302 for GET and HEAD, else 303. */
+  readonly redirectStatus?: ((event: BeforeNavigationEvent) => RedirectStatus | undefined) | undefined
+}
