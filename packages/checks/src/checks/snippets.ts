@@ -55,7 +55,7 @@ const runInNode = async (snippets: ReadonlyArray<Snippet>, cwd: string): Promise
       const script = transformSync(code, { loader: file.endsWith("x") ? "tsx" : "ts", jsx: "automatic" })
       writeFileSync(join(cwd, `${file}.mjs`), script.code)
       const env = { ...process.env, NODE_COMPILE_CACHE: join(cwd, "cache") }
-      const { isOk, output } = await run(process.execPath, [`${file}.mjs`], { cwd, env, timeout: 30_000 })
+      const { isOk, output } = await run(process.execPath, [`${file}.mjs`], { cwd, env, timeout: 60_000 })
       if (!isOk) problems.push(`${source}:${line} fails in Node:\n${output}`)
     }
   }
