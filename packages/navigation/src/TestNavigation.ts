@@ -27,7 +27,7 @@ export type NavigationRecord =
   | { readonly event: "redirected"; readonly from: string; readonly to: string }
   /** `Died` stands for a defect in a guard. */
   | { readonly event: "refused"; readonly to: string; readonly reason: NavigationErrorReason["_tag"] | "Died" }
-  /** `to` is absent when the user pressed Back on the app's first entry. */
+  /** The page would have been unloaded, or reloaded. `to` is absent when the user went back past the first entry. */
   | { readonly event: "left"; readonly to?: string }
 
 export interface Options extends MemoryStack, LayerOptions {}
@@ -65,7 +65,7 @@ const recordInto =
       if (outcome._tag === "Failure") {
         records.push({ event: "refused", to: target(), reason: errorOf(outcome.cause)?.reason?._tag ?? "Died" })
       } else if (!isCommitted) {
-        records.push({ event: "left", to: move.event.to.url.href })
+        records.push({ event: "left", to: target() })
       }
     }
   }
@@ -95,7 +95,9 @@ type UserStep = Effect.Effect<void, never, TestNavigation>
 const step = (act: (session: Session) => void): UserStep =>
   Session.use((session) => {
     act(session)
-    return session.engine.waitForRest(true)
+    const rest = session.engine.waitForRest(true)
+    // A `whenBlocked` or a stream that the app has only just forked gets its turn before the step returns.
+    return rest.pipe(Effect.andThen(Effect.yieldNow), Effect.andThen(rest))
   })
 
 const parse = (tab: SimulatedTab, href: string | URL): URL => {
@@ -117,7 +119,7 @@ export const click = (href: string | URL): UserStep =>
 /** Submits a GET form. `action` is read as the `href` of `click` is. */
 export const submit = (
   action: string | URL,
-  fields: FormData | Readonly<Record<string, string | ReadonlyArray<string>>>
+  fields: FormData | Readonly<Record<string, string | ReadonlyArray<string>>> = {}
 ): UserStep =>
   step((session) => {
     const formData = fields instanceof FormData ? fields : new FormData()
@@ -132,6 +134,7 @@ export const submit = (
 /** Picks an entry from the Back button's menu, `delta` entries from the one that the address bar shows. */
 export const jump = (delta: number): UserStep =>
   step(({ tab, records }) => {
+    if (!Number.isInteger(delta)) throw new TypeError(`effect-navigation: jump takes a whole number, not ${delta}.`)
     if (delta && !tab.traverse(delta) && delta < 0) records.push({ event: "left" })
   })
 
