@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { describeSimulatedDom } from "./support/simulatedDom.ts"
+
+describeSimulatedDom("jsdom")

@@ -1,0 +1,2 @@
+// What the watcher must catch.
+Object.assign(globalThis, { hadWindow: typeof window })
