@@ -26,7 +26,8 @@ const hashAddress: Address = {
 
 /**
  * Like `fromWindow`, but `/inbox?tab=2` shows as `index.html#/inbox?tab=2`.
- * The app sees ordinary URLs. Write links with `Navigation.href`.
+ * The app sees ordinary URLs, and passes those to `navigate`. Write links with `Navigation.href`: a plain
+ * `<a href="/inbox">` loads another document. The page's own query, before the `#`, is left as it is.
  */
 export const layer = (window: Window, options: WindowOptions = {}): Layer.Layer<Navigation> =>
   windowLayer(window, options, hashAddress)

@@ -33,11 +33,11 @@ export interface Submitted {
   readonly navigated: boolean
 }
 
-/** A guard that only adds to the query, as for a sticky parameter, amends the action. Any other redirect refuses it. */
+/** A guard amends the action if it keeps the path and every value, as for a sticky parameter. Otherwise it refuses. */
 const isStillAction = (url: URL, action: URL): boolean =>
   isSameOrigin(url, action) &&
   url.pathname === action.pathname &&
-  [...action.searchParams].every(([name, value]) => url.searchParams.getAll(name).includes(value))
+  [...action.searchParams].every(([name, value]) => !value || url.searchParams.getAll(name).includes(value))
 
 const turnedAway = () =>
   new NavigationError({

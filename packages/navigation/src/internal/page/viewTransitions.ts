@@ -77,16 +77,17 @@ export const animator = /*#__PURE__*/ Effect.fnUntraced(function* (
     frozen?.(animate)
   }
 
-  type Traversal = Event & { readonly hasUAVisualTransition?: boolean }
-  // The History backend hears `popstate` first, so the capture may have been asked for by now.
-  const onPopState = ({ hasUAVisualTransition }: Traversal) => {
-    if (!hasUAVisualTransition || !moves.isMoving()) return
+  // The backend may have heard the event first, and the capture may have been asked for by now.
+  const onTraversal = (event: Event & { readonly hasUAVisualTransition?: boolean }) => {
+    // `navigate` comes before its move, but `popstate` can come after the end.
+    if (event.type === "navigate") isSwipe = false
+    else if (!moves.isMoving()) return
+    if (!event.hasUAVisualTransition) return
     isSwipe = true
     thaw?.(false)
   }
-  const onNavigate = ({ hasUAVisualTransition }: Traversal) => (isSwipe = !!hasUAVisualTransition)
-  yield* onClose(listen(window, "popstate", onPopState, true), () => reset(false))
-  if (window.navigation) yield* onClose(listen(window.navigation, "navigate", onNavigate, true))
+  yield* onClose(listen(window, "popstate", onTraversal, true), () => reset(false))
+  if (window.navigation) yield* onClose(listen(window.navigation, "navigate", onTraversal))
 
   return {
     began: () => {

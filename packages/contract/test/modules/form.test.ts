@@ -1,0 +1,227 @@
+import { mkdtemp, rm, writeFile } from "node:fs/promises"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { buffer } from "node:stream/consumers"
+import { waitFor } from "@effect-navigation/browsers"
+import { describe, expect, onTestFinished } from "@effect/vitest"
+import { suite } from "../../src/contract.ts"
+
+const { everywhere, inBrowsers } = suite({
+  Form: "effect-navigation/Form",
+  Fetch: "effect/http/FetchHttpClient"
+})
+
+/** Answers at `path`, and gives the list of the requests that it has had. */
+const route = (app, path, status, headers = {}) => {
+  const requests = []
+  app.site.routes.set(path, async (request, response) => {
+    const { method, url } = request
+    requests.push({ method, url, type: request.headers["content-type"], body: await buffer(request) })
+    response.writeHead(status, { "content-type": "text/plain", ...headers }).end(`answer ${status}`)
+  })
+  return requests
+}
+const linesOf = (requests) => requests.map(({ method, url, body }) => `${method} ${url} ${body}`.trim())
+
+/** Gives `status path`, or the tag of the failure. */
+const submit = function* ({ Effect, Fetch, Form, pathOf }, [form, options]) {
+  return yield* Form.submit(typeof form === "string" ? document.querySelector(form) : form, options).pipe(
+    Effect.match({
+      onSuccess: ({ response, entry }) => `${response.status} ${pathOf(entry)}`,
+      onFailure: (error) => error.reason?._tag ?? error._tag
+    }),
+    Effect.provide(Fetch.layer)
+  )
+}
+const intercept = function* ({ Effect, Fetch, Form, note }) {
+  yield* Form.intercept(window, {
+    onResponse: ({ response }) => Effect.flatMap(response.text, (text) => note(text.slice(0, 10))),
+    onError: (error) => note(error.reason?._tag)
+  }).pipe(Effect.provide(Fetch.layer))
+}
+const nextLog = (app) =>
+  waitFor(
+    () => app.log(),
+    (log) => log.length > 0,
+    "an answer"
+  )
+
+describe("Form.submit", () => {
+  everywhere("a refused submission sends nothing, and a GET moves to its action", async (app) => {
+    const seen = await app.run(function* ({ Effect, Fetch, Form, Navigation, log, pathOf }) {
+      const fetch = (url) => (log.push(`fetch ${new URL(url).search}`), Promise.resolve(new Response("found")))
+      yield* Navigation.beforeNavigation(({ formData, trigger }) => {
+        log.push(`guard ${trigger} ${formData.get("q")}`)
+        return formData.get("q") === "no" ? Navigation.cancelNavigation : Effect.void
+      })
+      const search = (q) =>
+        Form.submit({ action: "/search", data: { q } }).pipe(
+          Effect.provide(Fetch.layer),
+          Effect.provideService(Fetch.Fetch, fetch)
+        )
+      const refused = yield* Effect.flip(search("no"))
+      const { response, entry } = yield* search("a b")
+      return [refused.reason._tag, yield* response.text, pathOf(entry)]
+    })
+    expect(seen).toEqual(["Cancelled", "found", "/search?q=a+b"])
+    expect(await app.log()).toEqual(["guard form no", "guard form a b", "fetch ?q=a+b"])
+    expect(await app.stack()).toBe("/ [/search?q=a+b]")
+  })
+
+  inBrowsers("follows a redirect that fetch hides, with the guards asked again and blockers once", async (app) => {
+    const saves = route(app, "/save", 303, { location: "/saved?id=1" })
+    await app.run(function* ({ Effect, Navigation, logCommits, note }) {
+      yield* Navigation.beforeNavigation(({ to }) => note(`guard ${to.url.pathname}`))
+      const blocker = yield* Navigation.useBlockNavigation({ beforeUnload: false })
+      yield* Effect.forkScoped(
+        blocker.whenBlocked(({ info, confirm, cancel }) => Effect.andThen(note("asked"), info ? cancel : confirm))
+      )
+      yield* logCommits
+    })
+    const form = { action: "/save", method: "post", data: { name: "é &", tag: ["a", "b"] } }
+    expect(await app.run(submit, [form, { info: "refuse" }])).toBe("Cancelled")
+    expect([await app.log(), saves]).toEqual([["guard /save", "asked"], []])
+    expect(await app.run(submit, [form])).toBe("200 /saved?id=1")
+    expect(linesOf(saves)).toEqual(["POST /save name=%C3%A9+%26&tag=a&tag=b"])
+    expect(await app.log()).toEqual(["guard /save", "asked", "guard /saved", "push /saved?id=1 (form)"])
+
+    // A redirect to the very URL that was posted to.
+    app.site.routes.set("/saved", ({ method, url }, response) =>
+      response.writeHead(method === "POST" ? 303 : 200, { location: url }).end()
+    )
+    expect(await app.run(submit, [{ method: "post" }])).toBe("200 /saved?id=1")
+    expect((await app.log()).at(-1)).toBe("replace /saved?id=1 (form)")
+    expect(await app.stack()).toBe("/ [/saved?id=1]")
+  })
+
+  inBrowsers("stays on the page for an error status, a network failure or a redirect off the origin", async (app) => {
+    const cors = { "access-control-allow-origin": "*", "access-control-allow-headers": "*" }
+    route(app, "/invalid", 422)
+    app.site.routes.set("/broken", (request) => request.socket.destroy())
+    route(app, "/to-open", 303, { location: `${app.otherOrigin}/open` })
+    route(app, "/open", 200, cors)
+    route(app, "/to-closed", 303, { location: `${app.otherOrigin}/closed` })
+    const post = (action) => app.run(submit, [{ action, method: "post" }])
+    expect(await post("/invalid")).toBe("422 /")
+    expect(await post("/broken")).toBe("TransportError")
+    expect(await post("/to-open")).toBe("ExternalUrl")
+    // Without CORS, the browser does not even say that there was a redirect.
+    expect(await post("/to-closed")).toBe("TransportError")
+    expect(await app.stack()).toBe("[/]")
+
+    await app.page(({ Effect, Fetch, Form, Navigation }) => {
+      const submitted = Form.submit({ action: "/to-open", method: "post" }, { external: true })
+      Effect.runFork(
+        submitted.pipe(
+          Effect.provide(Fetch.layer),
+          Effect.provideService(Navigation.Navigation, window.contract.runner.service)
+        )
+      )
+    })
+    await app.arriveAt(`${app.otherOrigin}/open`)
+  })
+
+  inBrowsers("a later move aborts the request", async (app) => {
+    const seen = []
+    app.site.routes.set("/slow", (_, response) => {
+      seen.push("arrived")
+      response.on("close", () => seen.push("aborted"))
+    })
+    await app.run(function* ({ Effect, Fetch, Form, begin }) {
+      yield* begin("form", Effect.provide(Form.submit({ action: "/slow", method: "post" }), Fetch.layer))
+    })
+    await waitFor(async () => seen.includes("arrived"))
+    expect((await app.check()).isPending).toBe(true)
+    await app.click("/elsewhere")
+    await waitFor(async () => seen.includes("aborted"))
+    expect(await app.log()).toEqual(["form: Superseded"])
+    expect(await app.stack()).toBe("/ [/elsewhere]")
+  })
+
+  inBrowsers("reads an element as the browser does", { base: "/app", url: "/app/edit?id=1" }, async (app) => {
+    const outside = route(app, "/api", 200)
+    const here = route(app, "/app/edit", 200)
+    const search = route(app, "/app/search", 200)
+    const href = await app.run(function* ({ Navigation }) {
+      return yield* Navigation.href("/search?old=1")
+    })
+    const shadows = ["action", "method", "getAttribute", "ownerDocument", "nodeType"]
+    await app.html(
+      `<form id="a" method="POST" action="/api">${shadows.map((name) => `<input name="${name}">`).join("")}</form>
+      <form id="b" method="post" enctype="text/plain"><textarea name="t">1\n2 é</textarea></form>
+      <form id="c" method="nonsense" action="${href}"><input name="q" value="x"></form>
+      <form id="d" method="dialog"></form>`
+    )
+    expect(await app.run(submit, ["#a"])).toBe("200 /app/edit?id=1")
+    expect(await app.run(submit, ["#b"])).toBe("200 /app/edit?id=1")
+    expect(await app.run(submit, ["#d"])).toBe("InvalidForm")
+    expect(await app.run(submit, ["#a", { submitter: {} }])).toBe("InvalidForm")
+    expect(await app.run(submit, ["#c"])).toBe("200 /app/search?q=x")
+    expect(linesOf([...outside, ...here, ...search])).toEqual([
+      `POST /api ${shadows.join("=&")}=`,
+      "POST /app/edit?id=1 t=1\r\n2 é",
+      "GET /app/search?q=x"
+    ])
+  })
+})
+
+describe("Form.intercept", () => {
+  inBrowsers("sends POST forms with their files and the submitter's overrides", async (app) => {
+    const directory = await mkdtemp(join(tmpdir(), "form-"))
+    onTestFinished(() => rm(directory, { recursive: true }))
+    const bytes = Buffer.from([0, 255, 13, 10, 128])
+    await writeFile(join(directory, "photo.bin"), bytes)
+    const drafts = route(app, "/draft", 422)
+    const uploads = route(app, "/upload", 303, { location: "/done" })
+    app.site.routes.set("/broken", (request) => request.socket.destroy())
+    await app.html(
+      `<form action="/draft"><input name="title" value="é"><input id="file" type="file" name="photo">
+        <button id="draft" name="do" value="draft" formmethod="post">draft</button>
+        <button id="broken" formmethod="post" formaction="/broken">broken</button>
+        <button id="send" name="do" value="send" formmethod="post" formaction="/upload"
+          formenctype="multipart/form-data">send</button></form>`
+    )
+    await app.run(intercept)
+    await app.tab.upload("#file", join(directory, "photo.bin"))
+    await app.clickOn("#draft")
+    expect(await nextLog(app)).toEqual(["answer 422"])
+    expect(linesOf(drafts)).toEqual(["POST /draft title=%C3%A9&photo=photo.bin&do=draft"])
+    await app.clickOn("#broken")
+    expect(await nextLog(app)).toEqual(["TransportError"])
+
+    await app.clickOn("#send")
+    await nextLog(app)
+    expect(await app.stack()).toBe("/ [/done]")
+    const [{ type, body }] = uploads
+    const sent = await new Response(body, { headers: { "content-type": type } }).formData()
+    expect([sent.get("title"), sent.get("do"), sent.get("photo").name]).toEqual(["é", "send", "photo.bin"])
+    expect(Buffer.from(await sent.get("photo").arrayBuffer())).toEqual(bytes)
+  })
+
+  inBrowsers("leaves other forms to the browser, and all of them once its scope has closed", async (app) => {
+    await app.html(
+      `<form id="plain" method="post" action="/x"></form>
+      <form class="native" method="post" action="/x"></form>
+      <form method="post" action="/x" target="other"></form>
+      <form method="post" action="/x" rel="external"></form>
+      <form method="post" action="${app.otherOrigin}/x"></form>
+      <form method="dialog"></form>`
+    )
+    const taken = await app.run(function* ({ Effect, Fetch, Form, Navigation }) {
+      yield* Navigation.beforeNavigation(() => Navigation.cancelNavigation)
+      // An event that a script makes submits nothing, so the page stays whoever has it.
+      const probe = () =>
+        [...document.forms].map(
+          (form) => !form.dispatchEvent(new SubmitEvent("submit", { bubbles: true, cancelable: true }))
+        )
+      const before = probe()
+      const during = yield* Form.intercept(window, { when: (form) => !form.matches(".native") }).pipe(
+        Effect.map(probe),
+        Effect.scoped,
+        Effect.provide(Fetch.layer)
+      )
+      return [before, during, probe()].map((forms) => forms.map(Number).join(""))
+    })
+    expect(taken).toEqual(["000000", "100000", "000000"])
+  })
+})
