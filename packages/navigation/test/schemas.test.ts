@@ -8,15 +8,15 @@ import * as Schemas from "effect-navigation/Schemas"
 const fixture = JSON.parse(readFileSync(new URL("fixtures/snapshot-v1.json", import.meta.url), "utf8"))
 const tab = EntryState.make("tab", Schema.Int, { default: 0 })
 
+const classes = { ...Navigation }
 const viaJson = (value) => JSON.parse(JSON.stringify(value))
-const roundTrip = (schema, value): any => Schema.decodeUnknownSync(schema)(viaJson(Schema.encodeSync(schema)(value)))
-const inMemory = (options, effect): any =>
-  Effect.runSync(Effect.provide(Effect.scoped(effect), Navigation.memory(options)))
+const roundTrip = (schema, value) => Schema.decodeUnknownSync(schema)(viaJson(Schema.encodeSync(schema)(value)))
+const inMemory = (options, effect) => Effect.runSync(Effect.provide(Effect.scoped(effect), Navigation.memory(options)))
 const holding = (state) => ({ entries: ["/", { url: "/a", state }] })
 
 describe("entries, events and errors", () => {
   it("events come back whole, but for the element and the form data", () => {
-    const seen: Array<any> = []
+    const seen = []
     inMemory(
       { entries: ["/"] },
       Effect.all([
@@ -57,14 +57,14 @@ describe("entries, events and errors", () => {
     "RateLimited",
     "Refused"
   ])("%s comes back as the core's class", (tag) => {
-    const error = new Navigation.NavigationError({ reason: new Navigation[tag]({ message: "Why." }) })
+    const error = new Navigation.NavigationError({ reason: new classes[tag]({ message: "Why." }) })
     expect(Schema.encodeSync(Schemas.NavigationError)(error)).toEqual({
       _tag: "NavigationError",
       reason: { _tag: tag, message: "Why." }
     })
     const back = roundTrip(Schemas.NavigationError, error)
     expect(back).toBeInstanceOf(Navigation.NavigationError)
-    expect(back.reason).toBeInstanceOf(Navigation[tag])
+    expect(back.reason).toBeInstanceOf(classes[tag])
     expect(back.message).toBe("Why.")
   })
 

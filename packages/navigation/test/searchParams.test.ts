@@ -24,7 +24,7 @@ const holdMoves = Effect.gen(function* () {
   yield* Navigation.beforeNavigation(() => Deferred.await(gate))
   return Deferred.succeed(gate, undefined)
 })
-const reasonOf = (fiber) => Effect.map(Effect.flip(Fiber.join(fiber)), (error: any) => error.reason._tag)
+const reasonOf = (fiber) => Effect.map(Effect.flip(Fiber.join(fiber)), (error) => error.reason._tag)
 
 describe("reading", () => {
   it.each([

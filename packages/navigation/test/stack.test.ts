@@ -6,7 +6,7 @@ import * as Stack from "effect-navigation/Stack"
 const run = (options, body) => Effect.gen(body).pipe(Effect.scoped, Effect.provide(Navigation.memory(options)))
 const fork = (effect) => Effect.forkScoped(effect, { startImmediately: true })
 const paths = Effect.map(Navigation.Entries, (all) => all.map(({ url }) => url.pathname).join(" "))
-const reasonOf = (effect) => Effect.map(Effect.flip(effect), (error: any) => error.reason._tag)
+const reasonOf = (effect) => Effect.map(Effect.flip(effect), (error) => error.reason._tag)
 
 it.effect("findBack gives the nearest earlier match, comparing the query and fragment only where given", () =>
   run(

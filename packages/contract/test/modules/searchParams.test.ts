@@ -1,0 +1,137 @@
+import { describe, expect } from "@effect/vitest"
+import { suite } from "../../src/contract.ts"
+
+const { everywhere, inBrowsers } = suite({ SearchParams: "effect-navigation/SearchParams", Schema: "effect/Schema" })
+
+const define = function* ({ Effect, Schema, SearchParams, vars }) {
+  vars.search = SearchParams.make(
+    { q: Schema.String, page: Schema.Int, tags: Schema.Array(Schema.String) },
+    { defaults: { q: "", page: 1 } }
+  )
+  yield* Effect.void
+}
+const values = function* ({ vars }) {
+  return yield* vars.search.get
+}
+const stateOf = function* ({ Navigation }) {
+  return (yield* Navigation.CurrentEntry).state
+}
+
+describe("SearchParams", () => {
+  everywhere(
+    "two updates in one tick land behind a slow guard, and keep the rest of the entry",
+    { url: "/list?x=%7e+%20&q=a+b%20c&tags=%D0%AF&tags=&flag#h" },
+    async (app) => {
+      await app.boot(define)
+      expect(await app.run(values)).toEqual({ q: "a b c", page: 1, tags: ["Я", ""] })
+      await app.run(function* ({ Effect, Navigation, begin, gate, vars }) {
+        yield* Navigation.beforeNavigation(() => gate("slow"))
+        const next = vars.search.update(({ page }) => ({ page: page + 1 }))
+        yield* Effect.forEach([next, next, vars.search.set({ q: "日本 &", tags: [] })], (write) =>
+          begin("write", write)
+        )
+        yield* Navigation.updateCurrentEntry({ state: "late" })
+      })
+      await app.run(function* ({ Navigation, open }) {
+        yield* open("slow")
+        yield* Navigation.idle
+      })
+      const path = "/list?x=%7e+%20&q=%E6%97%A5%E6%9C%AC+%26&flag&page=3#h"
+      expect(await app.log()).toEqual(Array(3).fill(`write: ${path}`))
+      await app.reload()
+      expect([await app.stack(), await app.run(stateOf)]).toEqual([`[${path}]`, "late"])
+      expect(await app.run(values)).toEqual({ q: "日本 &", page: 3, tags: [] })
+    }
+  )
+
+  everywhere("a write in the same tick as Back applies to the entry that Back lands on", async (app) => {
+    await app.run(define)
+    await app.run(function* ({ Effect, Navigation, vars }) {
+      yield* Navigation.navigate("/a?x#h", { state: "a" })
+      yield* Navigation.navigate("/b?y", { state: "b" })
+      yield* Effect.all([Navigation.back(), vars.search.set({ page: 2 })], { concurrency: "unbounded" })
+    })
+    expect([await app.stack(), await app.run(stateOf)]).toEqual(["/ [/a?x&page=2#h] /b?y", "a"])
+  })
+
+  everywhere("a write and new state in one tick, straight after Back, both land", async (app) => {
+    await app.run(define)
+    await app.run(function* ({ Effect, Fiber, Navigation, vars, visit }) {
+      yield* visit("/a")
+      yield* Navigation.back()
+      // Past the end of that navigation, but still in the task in which the browser moved.
+      yield* Effect.promise(() => Promise.resolve())
+      const write = yield* Effect.forkScoped(vars.search.set({ page: 2 }), { startImmediately: true })
+      yield* Navigation.updateCurrentEntry({ state: "new" })
+      yield* Fiber.join(write)
+    })
+    expect([await app.stack(), await app.run(stateOf)]).toEqual(["[/?page=2] /a", "new"])
+  })
+
+  everywhere("a bad value names its parameter, and a link from href repairs it", { url: "/?page=two" }, async (app) => {
+    await app.run(define)
+    const [parameter, href] = await app.run(function* ({ Effect, vars }) {
+      return [(yield* Effect.flip(vars.search.get)).parameter, yield* vars.search.href({ page: 2 })]
+    })
+    expect(parameter).toBe("page")
+    await app.click(href)
+    expect([(await app.run(values)).page, await app.stack()]).toEqual([2, "/?page=two [/?page=2]"])
+  })
+
+  everywhere("a sticky parameter crosses moves, links, forms and redirects with no extra entry", async (app) => {
+    await app.run(function* ({ Effect, Navigation, SearchParams, logCommits, visit }) {
+      yield* SearchParams.sticky("locale")
+      yield* Navigation.beforeNavigation(({ to }) =>
+        to.url.pathname === "/admin" ? Navigation.redirect("/login") : Effect.void
+      )
+      yield* logCommits
+      yield* visit("/?locale=fr", "/a")
+    })
+    await app.click("/b")
+    await app.click("/b")
+    await app.submit("/find", { q: "x" })
+    await app.click("/admin")
+    await app.go(-5)
+    expect(await app.stack()).toBe("[/] /?locale=fr /a?locale=fr /b?locale=fr /find?q=x&locale=fr /login?locale=fr")
+    expect(await app.log()).toEqual([
+      "push /?locale=fr (program)",
+      "push /a?locale=fr (program)",
+      "push /b?locale=fr (link)",
+      "replace /b?locale=fr (link)",
+      "push /find?q=x&locale=fr (form)",
+      "push /login?locale=fr (link)",
+      "traverse / (browser)"
+    ])
+  })
+
+  inBrowsers("typing into a bound field keeps focus, caret and scroll", { url: "/#top" }, async (app) => {
+    await app.html(`<div style="height: 1500px"></div><input id="q"><div style="height: 3000px"></div>`)
+    await app.run(define)
+    await app.run(function* ({ Effect, Navigation, Stream, vars }) {
+      const field = document.querySelector("input")
+      const run = Effect.runForkWith(yield* Effect.context())
+      yield* Navigation.beforeNavigation(() => Effect.yieldNow)
+      field.addEventListener("input", () => run(vars.search.set({ q: field.value }, { history: vars.history })))
+      const show = ({ q }) => Effect.sync(() => field.value === q || (field.value = q))
+      yield* Effect.forkScoped(Stream.runForEach(vars.search.changes, show))
+      scrollTo(0, 1400)
+    })
+    await app.clickOn("#q")
+    const view = () =>
+      app.page(() => {
+        const { id, value, selectionStart } = document.activeElement as HTMLInputElement
+        return [id, value, selectionStart, Math.round(scrollY)]
+      })
+    const top = (await view())[3]
+    expect(top).toBeGreaterThan(1000)
+    await app.tab.type("ad")
+    await app.tab.press("ArrowLeft")
+    await app.tab.type("b c")
+    await app.idle()
+    expect([await view(), await app.stack()]).toEqual([["q", "ab cd", 4, top], "[/?q=ab+cd#top]"])
+    await app.page(({ vars }) => void (vars.history = "push"))
+    await app.tab.type("x")
+    await app.idle()
+    expect([await view(), await app.stack()]).toEqual([["q", "ab cxd", 5, top], "/?q=ab+cd#top [/?q=ab+cxd#top]"])
+  })
+})
