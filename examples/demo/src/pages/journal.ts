@@ -1,0 +1,32 @@
+// An editor. It only keeps the draft up to date: the blocker that protects the draft is in guards.ts.
+import { Effect } from "effect"
+import { Journal } from "../services/Journal.ts"
+import { h, on, show } from "../ui/dom.ts"
+import { heading, hint } from "../ui/parts.ts"
+
+export const journalPage = Effect.gen(function* () {
+  const journal = yield* Journal
+  const text = h("textarea", { rows: "9", placeholder: "Where did you walk, and what did you see?" })
+  const save = h("button", { id: "save", class: "primary" }, "Save")
+  const status = h("p", { role: "status" })
+
+  const showStatus = Effect.map(journal.isDirty, (isDirty) => {
+    const words = isDirty ? "Unsaved changes" : "No unsaved changes"
+    // A screen reader would say it again on every key.
+    if (status.textContent !== words) status.textContent = words
+    status.classList.toggle("unsaved", isDirty)
+  })
+
+  text.value = yield* journal.draft
+  yield* showStatus
+  yield* show(
+    "Journal",
+    heading("Journal", "A page for the things you would otherwise forget."),
+    h("label", {}, "Today's entry", text),
+    h("div", { class: "toolbar" }, save, status),
+    hint("Write something, then click a link or press Back without saving.")
+  )
+
+  yield* on(text, "input", () => Effect.andThen(journal.edit(text.value), showStatus))
+  yield* on(save, "click", () => Effect.andThen(journal.save, showStatus))
+})

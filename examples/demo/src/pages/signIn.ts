@@ -1,0 +1,27 @@
+// Where the guard sends strangers. `signInAndReturn` takes them on to where they were going.
+import { Effect } from "effect"
+import { signInAndReturn } from "../guards.ts"
+import { h, on, show } from "../ui/dom.ts"
+import { heading, hint } from "../ui/parts.ts"
+
+export const signInPage = Effect.gen(function* () {
+  const name = h("input", { name: "name", required: "", pattern: ".*\\S.*", maxlength: "40", autocomplete: "off" })
+  const form = h(
+    "form",
+    { class: "card" },
+    h("label", {}, "Your name", name),
+    h("button", { class: "primary" }, "Sign in")
+  )
+
+  yield* show(
+    "Sign in",
+    heading("Sign in", "Your account is private. In this demo, any name will do."),
+    form,
+    hint("Sign in, and you go on to the page you asked for. It takes this page's place, so Back skips the form.")
+  )
+
+  yield* on(form, "submit", (event) => {
+    event.preventDefault()
+    return signInAndReturn(name.value.trim())
+  })
+})

@@ -1,0 +1,52 @@
+// A list whose filter lives in the URL, so that it can be shared, reloaded and come back to.
+import { Effect, Schema } from "effect"
+import * as Navigation from "effect-navigation"
+import * as SearchParams from "effect-navigation/SearchParams"
+import { type Trail, trails } from "../data.ts"
+import { h, on, show, watch } from "../ui/dom.ts"
+import { heading, hint, profile } from "../ui/parts.ts"
+
+const filter = SearchParams.make({ q: Schema.String }, { defaults: { q: "" }, onInvalid: "default" })
+
+const card = (trail: Trail): HTMLElement =>
+  h(
+    "li",
+    {},
+    h(
+      "a",
+      { class: "card", href: `/trails/${trail.id}` },
+      profile(trail),
+      h("h2", {}, trail.name),
+      h("p", {}, `${trail.region} · ${trail.kilometres} km · ${trail.grade}`)
+    )
+  )
+
+export const trailListPage = Effect.gen(function* () {
+  const input = h("input", { type: "search", "aria-label": "Filter trails", placeholder: "Name, region or grade" })
+  const count = h("p", { role: "status" })
+  const list = h("ul", { class: "cards" })
+
+  const draw = ({ q }: { readonly q: string }) => {
+    const wanted = q.trim().toLowerCase()
+    const found = trails.filter((it) => `${it.name} ${it.region} ${it.grade}`.toLowerCase().includes(wanted))
+    count.textContent = wanted ? `${found.length} of ${trails.length} match “${q}”` : `${trails.length} trails`
+    list.replaceChildren(...found.map(card))
+  }
+  const fillInput = Effect.map(filter.get, ({ q }) => void (input.value = q))
+
+  yield* show(
+    "Trails",
+    heading("Trails", "Ten walks, from an hour by the sea to a day on the tops."),
+    hint("Type a filter, open a trail, then press Back. The filter is in the URL, so it is still there."),
+    h("div", { class: "toolbar" }, input, count),
+    list
+  )
+  yield* fillInput
+  draw(yield* filter.get)
+
+  // `set` replaces the entry, so typing adds nothing for Back to wade through.
+  yield* on(input, "input", () => filter.set({ q: input.value }))
+  yield* watch(filter.changes, draw)
+  // Links and Back change the filter too. A replace came from the field, which may be a key or two ahead by now.
+  yield* Navigation.onNavigation(({ type }) => (type === "replace" ? Effect.void : fillInput))
+})

@@ -1,0 +1,20 @@
+// The menu is plain links, which the library follows. All that is left to do is to mark the current one.
+import { Effect, Option } from "effect"
+import * as Navigation from "effect-navigation"
+import { signOut } from "../guards.ts"
+import { Session } from "../services/Session.ts"
+import { byId, on, watch } from "./dom.ts"
+
+export const showHeader = Effect.gen(function* () {
+  yield* watch(Navigation.changes(Navigation.CurrentEntry), ({ url }) => {
+    const section = url.pathname.startsWith("/trails/") ? "/" : url.pathname
+    for (const link of byId("menu").querySelectorAll("a")) {
+      link.setAttribute("aria-current", link.pathname === url.pathname ? "page" : String(link.pathname === section))
+    }
+  })
+
+  const session = yield* Session
+  const button = byId("sign-out")
+  yield* watch(session.changes, (user) => (button.hidden = Option.isNone(user)))
+  yield* on(button, "click", () => signOut)
+})
