@@ -1,4 +1,4 @@
-import type { Action, Call } from "./actions.ts"
+import type { Action, Call, Policy } from "./actions.ts"
 import { Model, type Quirks } from "./model.ts"
 
 const PATHS = ["/", "/a", "/b", "/c", "/d"] as const
@@ -30,7 +30,7 @@ export const generate = (seed: number, length: number, quirks: Quirks): Array<Ac
     } as const
     return {
       ...common,
-      ...pick(
+      ...pick<object>(
         navigate,
         navigate,
         navigate,
@@ -41,7 +41,7 @@ export const generate = (seed: number, length: number, quirks: Quirks): Array<Ac
         { op: "traverseTo", index: random(5) } as const,
         pick({ op: "reload" } as const, { op: "reload", state: serial } as const)
       )
-    }
+    } as Call
   }
 
   const weighted: ReadonlyArray<readonly [number, () => Action]> = [
@@ -58,8 +58,8 @@ export const generate = (seed: number, length: number, quirks: Quirks): Array<Ac
     [
       12,
       () => {
-        const policy = {
-          verdict: pick("allow", "allow", "allow", "cancel", "die", path(), path()),
+        const policy: Policy = {
+          verdict: pick<Policy["verdict"]>("allow", "allow", "allow", "cancel", "die", path(), path()),
           delay: random(2) === 0
         }
         return { do: "guard", guard: random(2), path: path(), policy }

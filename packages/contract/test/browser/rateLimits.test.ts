@@ -86,32 +86,33 @@ describe("the browser's rate limit", () => {
   )
 
   inBrowsers("a write that was put off survives a reload and a Back", { freshTab: true }, async (app) => {
-    const burst = function* ({ Navigation }, [path, then]) {
-      for (let n = 1; n <= 45; n++) yield* Navigation.navigate(`${path}?n=${n}`, { history: "replace", state: n })
-      const wasPutOff = location.search !== "?n=45"
+    const writeUntilPutOff = function* ({ Navigation }, [path, then]) {
+      let n = 0
+      do yield* Navigation.navigate(`${path}?n=${++n}`, { history: "replace", state: n })
+      while (location.search === `?n=${n}`)
       window.isOld = true
       if (then === "back") history.back()
       else setTimeout(() => location.reload())
-      return wasPutOff
+      return `${path}?n=${n}`
     }
     await app.click("/a")
-    expect(await app.peek(burst, ["/a", "back"])).toBe(true)
+    const first = await app.peek(writeUntilPutOff, ["/a", "back"])
     await waitFor(
       () => app.stack(),
-      (stack) => stack === "[/] /a?n=45"
+      (stack) => stack === `[/] ${first}`
     )
     await app.forward()
-    expect(await app.peek(burst, ["/b", "reload"])).toBe(true)
+    const second = await app.peek(writeUntilPutOff, ["/b", "reload"])
     await waitFor(() => app.page(() => !window.isOld))
     await app.loaded()
-    expect(await app.stack()).toBe("/ [/b?n=45]")
+    expect(await app.stack()).toBe(`/ [${second}]`)
   })
 
   inBrowsers(
     "a slider that writes 60 times a second for 30 seconds never fails, and Back is still refused",
     { freshTab: true, timeout: 90_000 },
     async (app) => {
-      await app.run(function* ({ Effect, Navigation, note, outcome, vars, visit }) {
+      await app.peek(function* ({ Effect, Navigation, note, outcome, vars, visit }) {
         yield* visit("/a", "/slider")
         yield* Navigation.beforeNavigation(({ type }) =>
           type === "traverse" ? Effect.andThen(note("refused Back"), Navigation.cancelNavigation) : Effect.void

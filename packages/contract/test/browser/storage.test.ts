@@ -77,7 +77,7 @@ describe("sessionStorage", () => {
       for (let page = 1; page <= 8; page++) yield* Navigation.navigate(`/${page}`, { state: "x".repeat(90_000) })
     })
     await app.reload()
-    const items = await app.page(() => Object.values({ ...sessionStorage }).map((text) => text.length))
+    const items = await app.page(() => Object.values(sessionStorage).map((text) => text.length))
     expect(Math.max(...items)).toBeLessThan(201_000)
     if (current.backend === "history") expect(items.length).toBeLessThanOrEqual(9)
     await app.go(-7)
@@ -98,7 +98,7 @@ describe("sessionStorage", () => {
       })
       expect(seen).toEqual([`${app.origin}/start`, `${app.origin}/a`])
       await app.closeLayer()
-      const stored = await app.page(() => JSON.stringify([{ ...sessionStorage }, history.state]))
+      const stored = await app.page(() => JSON.stringify([Object.entries(sessionStorage), history.state]))
       expect(stored).toContain("effect-navigation")
       expect(stored).not.toContain("secret")
     }

@@ -67,6 +67,15 @@ describe("guards", () => {
     expect(await app.stack()).toBe("/ [/a]")
   })
 
+  everywhere("that die in a move which a handler began, and was interrupted by, reach the logger", async (app) => {
+    await app.run(function* ({ Effect, Navigation }) {
+      yield* Navigation.beforeNavigation(({ to }) => (to.url.pathname === "/b" ? Effect.die("orphan") : Effect.void))
+      yield* Navigation.onNavigation(() => Navigation.navigate("/b"))
+      yield* Navigation.navigate("/a")
+    })
+    expect(await app.errors()).toEqual([expect.stringContaining("orphan")])
+  })
+
   for (const delay of [0, 30]) {
     describe(delay ? "that take their time" : "that answer at once", () => {
       everywhere("refuse links, forms, Back, Forward and history.go with nothing changed", async (app) => {

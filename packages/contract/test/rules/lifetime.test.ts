@@ -132,40 +132,49 @@ describe("the backend", () => {
 })
 
 describe("closing the layer", () => {
-  inBrowsers("removes every listener and patch", { layer: false }, async (app) => {
-    await app.page(() => {
-      const live = (window.live = [])
-      const { addEventListener, removeEventListener } = EventTarget.prototype
-      EventTarget.prototype.addEventListener = function (type, listener, options) {
-        // The drivers add listeners of their own.
-        if (!(this instanceof AbortSignal) && new Error().stack.includes("__script"))
-          live.push({ target: this, type, listener })
-        addEventListener.call(this, type, listener, options)
-      }
-      EventTarget.prototype.removeEventListener = function (type, listener, options) {
-        const at = live.findIndex((it) => it.target === this && it.type === type && it.listener === listener)
-        if (at >= 0) live.splice(at, 1)
-        removeEventListener.call(this, type, listener, options)
-      }
-    })
-    await app.openLayer()
-    await app.run(function* ({ Navigation }) {
-      yield* Navigation.useBlockNavigation({ shouldBlock: () => Navigation.CanGoForward })
-    })
-    await app.click("/a")
-    await app.back()
-    expect(await app.page(() => window.live.length)).toBeGreaterThan(3)
-    await app.closeLayer()
-    const left = await app.page(() => ({
-      listeners: window.live.map(({ type }) => type),
-      patches: Reflect.ownKeys(history),
-      symbols: Object.getOwnPropertySymbols(window)
-        .map(String)
-        .filter((name) => name.includes("effect-navigation")),
-      scrollRestoration: history.scrollRestoration
-    }))
-    expect(left).toEqual({ listeners: [], patches: [], symbols: [], scrollRestoration: "auto" })
-  })
+  inBrowsers(
+    "removes every listener and patch, also after 1,000 layers and 10,000 hooks",
+    { layer: false },
+    async (app) => {
+      await app.page(() => {
+        const live = (window.live = [])
+        const [addEventListener, removeEventListener] = ["add", "remove"].map((verb) => EventTarget.prototype[`${verb}EventListener`])
+        EventTarget.prototype.addEventListener = function (type, listener, options) {
+          // The drivers add listeners of their own.
+          if (!(this instanceof AbortSignal) && new Error().stack.includes("__script"))
+            live.push({ target: this, type, listener })
+          addEventListener.call(this, type, listener, options)
+        }
+        EventTarget.prototype.removeEventListener = function (type, listener, options) {
+          const at = live.findIndex((it) => it.target === this && it.type === type && it.listener === listener)
+          if (at >= 0) live.splice(at, 1)
+          removeEventListener.call(this, type, listener, options)
+        }
+      })
+      await app.openLayer()
+      await app.run(function* ({ Navigation }) {
+        yield* Navigation.useBlockNavigation({ shouldBlock: () => Navigation.CanGoForward })
+      })
+      await app.click("/a")
+      await app.back()
+      expect(await app.page(() => window.live.length)).toBeGreaterThan(3)
+      await app.closeLayer()
+      await app.peek(function* ({ Effect, Navigation }) {
+        const hooks = Effect.all([Navigation.useBlockNavigation(), Navigation.onNavigation(() => Effect.void)])
+        const life = Effect.scoped(Effect.replicateEffect(hooks, 5))
+        for (let layers = 0; layers < 1000; layers++) yield* Effect.provide(life, Navigation.fromWindow(window))
+      })
+      const left = await app.page(() => ({
+        listeners: window.live.map(({ type }) => type),
+        patches: Reflect.ownKeys(history),
+        symbols: Object.getOwnPropertySymbols(window)
+          .map(String)
+          .filter((name) => name.includes("effect-navigation")),
+        scrollRestoration: history.scrollRestoration
+      }))
+      expect(left).toEqual({ listeners: [], patches: [], symbols: [], scrollRestoration: "auto" })
+    }
+  )
 
   inBrowsers("leaves patches made before and after it working", { layer: false }, async (app) => {
     const patch = ({ log }, name) => {

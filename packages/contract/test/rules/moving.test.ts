@@ -54,12 +54,12 @@ describe("the order of a navigation", () => {
 
   everywhere("changes gives the value and then each change, and events every commit", async (app) => {
     const seen = await app.run(function* ({ Effect, Fiber, Navigation, Option, Stream, pathOf, visit }) {
-      const collect = (stream, count) => Effect.forkScoped(Stream.runCollect(Stream.take(stream, count)))
+      const collect = (stream, count) =>
+        Effect.forkScoped(Stream.runCollect(Stream.take(stream, count)), { startImmediately: true })
       const paths = yield* collect(Navigation.changes(Navigation.CurrentPath), 4)
       const canGoBack = yield* collect(Navigation.changes((yield* Navigation.Navigation).canGoBack), 3)
       const transitions = yield* collect(Navigation.changes(Navigation.Transition), 5)
       const events = yield* collect(Navigation.events, 4)
-      for (let turn = 0; turn < 5; turn++) yield* Effect.yieldNow
       yield* visit("/a", "/a", "/b")
       yield* Navigation.go(-2)
       return {
@@ -381,8 +381,7 @@ describe("state", () => {
       yield* Navigation.beforeNavigation(() => note("guard"))
       yield* logCommits
       const both = Stream.runCollect(Stream.take(Navigation.changes(Navigation.CurrentEntry), 2))
-      const fiber = yield* Effect.forkScoped(both)
-      for (let turn = 0; turn < 5; turn++) yield* Effect.yieldNow
+      const fiber = yield* Effect.forkScoped(both, { startImmediately: true })
       yield* Navigation.updateCurrentEntry({ state: "new" })
       const [before, after] = yield* Fiber.join(fiber)
       return [after.state, after.key === before.key, after.id === before.id]

@@ -9,7 +9,7 @@ import { planReload } from "../internal/engine/move.ts"
 import { internalsOf } from "../internal/service.ts"
 import { Signal } from "../internal/signal.ts"
 import type { BeforeNavigationEvent } from "../model/Events.ts"
-import { cancelNavigation, type GuardError, redirectToPath } from "../model/Hooks.ts"
+import { cancelNavigation, type GuardError, leavesPath, redirectToPath } from "../model/Hooks.ts"
 import type { RedirectOptions } from "../model/Options.ts"
 import { Navigation } from "../model/Service.ts"
 import { makeValue, type Value } from "../model/Value.ts"
@@ -46,9 +46,6 @@ interface Prompt {
   readonly answer: (verdict: Effect.Effect<void, GuardError>) => void
   answered: boolean
 }
-
-const leavesPath = ({ type, from, to }: BeforeNavigationEvent) =>
-  Effect.succeed(type !== "replace" || !to.sameDocument || from.url.pathname !== to.url.pathname)
 
 /** Holds moves until the user answers, as for unsaved changes. Closing the scope cancels the move that it holds. */
 export const useBlockNavigation = <R = never>(

@@ -6,9 +6,13 @@ import type { Navigation } from "../model/Service.ts"
 import { SourceKey, type Value } from "../model/Value.ts"
 import { onNavigation } from "./Operations.ts"
 
+/** Unlike `Stream.callback`, it subscribes in the consumer's own fiber, and so misses nothing that comes right after. */
+const buffered = <A, R>(subscribe: (queue: Queue.Queue<A>) => Effect.Effect<unknown, never, R>) =>
+  Stream.unwrap(Effect.flatMap(Queue.unbounded<A>(), (queue) => Effect.as(subscribe(queue), Stream.fromQueue(queue))))
+
 /** The value now, then each change. A slow consumer loses none. */
 export const changes = <A, R>(value: Value<A, R>): Stream.Stream<A, never, R> =>
-  Stream.callback<A, never, R>((queue) =>
+  buffered((queue: Queue.Queue<A>) =>
     Effect.flatMap(value[SourceKey], ({ get, subscribe }) =>
       Effect.acquireRelease(
         Effect.sync(() => {
@@ -24,8 +28,6 @@ export const changes = <A, R>(value: Value<A, R>): Stream.Stream<A, never, R> =>
   )
 
 /** Every navigation committed after the stream starts, in order. A slow consumer loses none and delays none. */
-export const events: Stream.Stream<NavigationEvent, never, Navigation> = /*#__PURE__*/ Stream.callback<
-  NavigationEvent,
-  never,
-  Navigation
->((queue) => onNavigation((event) => Queue.offer(queue, event)))
+export const events: Stream.Stream<NavigationEvent, never, Navigation> = /*#__PURE__*/ buffered(
+  (queue: Queue.Queue<NavigationEvent>) => onNavigation((event) => Queue.offer(queue, event))
+)

@@ -29,7 +29,7 @@ export const cloneState = (state: unknown): unknown => {
 export class EntryList {
   items: Array<Destination>
   index: number
-  private copy: ReadonlyArray<Destination> | undefined
+  #copy: ReadonlyArray<Destination> | undefined
 
   constructor(items: Array<Destination>, index: number) {
     this.items = items
@@ -42,19 +42,19 @@ export class EntryList {
 
   /** A copy that stays the same array until the entries change. */
   get snapshot(): ReadonlyArray<Destination> {
-    return (this.copy ??= this.items.slice())
+    return (this.#copy ??= this.items.slice())
   }
 
   set(index: number, entry: Destination): void {
     if (this.items[index] === entry) return
     this.items[index] = entry
-    this.copy = undefined
+    this.#copy = undefined
   }
 
   reset(items: Array<Destination>, index: number): void {
     if (items.length !== this.items.length || items.some((entry, at) => entry !== this.items[at])) {
       this.items = items
-      this.copy = undefined
+      this.#copy = undefined
     }
     this.index = index
   }

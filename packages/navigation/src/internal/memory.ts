@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { Destination } from "../model/Destination.ts"
-import type { Backend, Step } from "./backend.ts"
+import { type Backend, entryOfStep, type Step } from "./backend.ts"
 import { cloneState, EntryList, makeEntry } from "./entries.ts"
 import { badOption, exitOf } from "./errors.ts"
 import { isInside, makeSite, parseUrl, resolveUrl, type Site, withoutCredentials } from "./url.ts"
@@ -38,7 +38,7 @@ const absolute = (url: string | URL | undefined): URL | undefined =>
 
 /** A path that already lies under the base stands, so that a request's path and an app path both work. */
 const locate = (site: Site, input: string | URL, option: string): URL => {
-  const given = input === undefined ? undefined : parseUrl(input, `${site.root}/`)
+  const given = input == null ? undefined : parseUrl(input, `${site.root}/`)
   if (given && isInside(site, withoutCredentials(given))) return given
   const inApp = exitOf(() => resolveUrl(site, new URL(`${site.root}${site.base}/`), input))
   if (inApp._tag === "Failure") throw badOption(option, `must give a URL inside ${site.root}${site.base}/`)
@@ -51,7 +51,7 @@ export const readMemoryOptions = (
   newId: () => string,
   names: readonly [url: string, state: string] = ["entries", "entries"]
 ): { readonly site: Site; readonly list: EntryList; readonly maxEntries: number } => {
-  if (!options.entries?.length) throw badOption("entries", "needs at least one entry")
+  if (!options.entries?.length || !options.entries.map) throw badOption("entries", "needs a list of at least one entry")
   const given = options.entries.map(describeEntry)
   const { currentIndex = given.length - 1, maxEntries = Math.max(50, given.length) } = options
   if (!Number.isInteger(currentIndex) || !given[currentIndex]) {
@@ -77,10 +77,12 @@ export const readMemoryOptions = (
   return { site, list: new EntryList(items, currentIndex), maxEntries }
 }
 
-export const applyStep = (list: EntryList, { type, to, delta }: Step, maxEntries: number): void => {
+export const applyStep = (list: EntryList, step: Step, maxEntries: number): void => {
+  const { type, delta } = step
+  const to = entryOfStep(step, list)
   list.index += delta
   if (type === "push") {
-    list.items.length = list.index
+    if (list.items.length > list.index) list.items.length = list.index
     if (list.index >= maxEntries) {
       list.items.shift()
       list.index--

@@ -1,13 +1,13 @@
 /** A set of listeners. They run synchronously, so that none misses a state. */
 export class Signal {
-  private readonly listeners = new Set<() => void>()
+  readonly #listeners = new Set<() => void>()
 
   readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener)
-    return () => this.listeners.delete(listener)
+    this.#listeners.add(listener)
+    return () => this.#listeners.delete(listener)
   }
 
   emit(): void {
-    for (const listener of this.listeners) listener()
+    for (const listener of this.#listeners) listener()
   }
 }

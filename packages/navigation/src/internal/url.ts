@@ -8,7 +8,10 @@ export interface Site {
   readonly base: string
 }
 
-const MAX_LENGTH = 1_000_000
+export const MAX_LENGTH = 1_000_000
+
+/** As many as browsers follow over HTTP. */
+export const MAX_REDIRECTS = 20
 
 export const parseUrl = (input: string | URL, base?: string | URL): URL | undefined => {
   try {
@@ -40,7 +43,8 @@ export const makeSite = (page: URL, base: string | URL = "/"): Site => {
 
 /** A URL with credentials is outside: no browser lets a page write one into its history. */
 export const isInside = ({ root, base }: Site, url: URL): boolean =>
-  (url.href.startsWith(`${root}/`) || (rootOf(url) === root && !url.username && !url.password)) &&
+  ((url.href[root.length] === "/" && url.href.startsWith(root)) ||
+    (rootOf(url) === root && !url.username && !url.password)) &&
   (!base || `${url.pathname}/`.startsWith(`${base}/`))
 
 /** Path, query and fragment, cut from the `href` so that an empty `?` or `#` stays. */
@@ -53,14 +57,16 @@ export const pathOf = (site: Site, url: URL): string => {
 
 /** Resolves what a caller gave. Throws `InvalidUrl` or `ExternalUrl`. */
 export const resolveUrl = (site: Site, current: URL, input: string | URL, external?: boolean): URL => {
-  // `/app` and `/app/` share an app path, and other code can put the page outside the base. Both must stay put.
-  if (input === pathOf(site, current)) return current
   const text = typeof input === "string" ? input : input?.href
   if (typeof text !== "string") throw invalidUrl("is neither a string nor a URL")
-  const url = parseUrl(/^\/(?![/\\])/.test(text) ? site.base + text : text, current.href)
+  const isAppPath = text[0] === "/" && text[1] !== "/" && text[1] !== "\\"
+  // `/app` and `/app/` share an app path, and other code can put the page outside the base. Both must stay put.
+  if ((site.base || !isAppPath) && text === pathOf(site, current)) return current
+  const url = parseUrl(isAppPath ? site.base + text : text, current.href)
   if (!url) throw invalidUrl("cannot be parsed")
   if (url.href.length > MAX_LENGTH) throw invalidUrl("is over 1,000,000 characters long")
+  if (isInside(site, url)) return url
   if (/^(javascript|data|vbscript):/.test(url.href)) throw invalidUrl("has a script scheme")
-  if (!external && !isInside(site, url)) throw externalUrl(url)
+  if (!external) throw externalUrl(url)
   return url
 }

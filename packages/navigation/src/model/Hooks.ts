@@ -1,6 +1,7 @@
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
+import type { BeforeNavigationEvent } from "./Events.ts"
 import type { NavigationError } from "./NavigationError.ts"
 import type { RedirectOptions } from "./Options.ts"
 
@@ -27,6 +28,10 @@ export const cancelNavigation: Effect.Effect<never, CancelNavigation> = /*#__PUR
  */
 export const redirectToPath = (url: string | URL, options?: RedirectOptions): Effect.Effect<never, RedirectError> =>
   Effect.suspend(() => Effect.fail(new RedirectError({ url, options })))
+
+/** What a blocker holds by default: everything but a replace that keeps the pathname. */
+export const leavesPath = ({ type, from, to }: BeforeNavigationEvent): Effect.Effect<boolean> =>
+  Effect.succeed(type !== "replace" || !to.sameDocument || from.url.pathname !== to.url.pathname)
 
 /** The effect inside the `Option` that a hook's effect succeeds with, if there is one. */
 type FollowUp<Hook> =

@@ -2,16 +2,13 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Atom from "effect/reactivity/Atom"
 import { type BlockerOptions, type Blocking, type RedirectOptions, useBlockNavigation } from "../../index.ts"
+import { leavesPath } from "../../model/Hooks.ts"
 import type { Connection } from "./connection.ts"
 import { hookAtom } from "./hooks.ts"
 import { follow } from "./values.ts"
 
 /** What to do with the move that a blocker holds. It does nothing when none is held. */
 export type Answer = "confirm" | "cancel" | (RedirectOptions & { readonly redirect: string | URL })
-
-/** The blocker's own default, which cannot be reached once `shouldBlock` is given. */
-const leavesPath: NonNullable<BlockerOptions["shouldBlock"]> = ({ type, from, to }) =>
-  Effect.succeed(type !== "replace" || !to.sameDocument || from.url.pathname !== to.url.pathname)
 
 export const blockerAtom = <E>(
   connection: Connection<E>,

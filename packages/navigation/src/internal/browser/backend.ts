@@ -3,8 +3,8 @@ import type { BeforeNavigationEvent } from "../../model/Events.ts"
 import type { Backend, Host } from "../backend.ts"
 import { exitOf, refused } from "../errors.ts"
 import { listen, tryOrSkip } from "./dom.ts"
-import { type Driver, type DriverHost, ownCall } from "./driver.ts"
-import { Reconciler, type Surroundings } from "./reconciler.ts"
+import { type Driver, type DriverHost, ownCall, type Surroundings } from "./driver.ts"
+import { Reconciler } from "./reconciler.ts"
 import { makeViewport } from "./viewport.ts"
 
 /** Hands a move to the browser. A link is clicked again as a copy, so that its referrer policy holds. */
@@ -56,9 +56,8 @@ export const makeBrowserBackend = (
     if (location.hash !== shown.url.hash || reconciler.isWriting) return
     const foreign: unknown = history.state
     tryOrSkip(() => ownCall(() => location.replace(location.href)))
-    tryOrSkip(() =>
-      foreign === history.state ? driver.write("replaceState", shown) : history.replaceState(foreign, "")
-    )
+    if (foreign !== history.state) tryOrSkip(() => ownCall(() => history.replaceState(foreign, "")))
+    tryOrSkip(() => driver.write("replaceState", shown))
   }
   const viewport = makeViewport(surroundings, () => list.current.key, jump)
 
@@ -86,13 +85,13 @@ export const makeBrowserBackend = (
     update: (entry) => reconciler.update(entry),
     restore: Effect.suspend(() => {
       const wasScrolled = isScrollSaved && driver.current().entry.key !== list.current.key
-      return Effect.map(reconciler.restore, () => {
+      return Effect.map(reconciler.restore(), () => {
         if (wasScrolled) viewport.revert(list.current.key)
         isScrollSaved = false
       })
     }),
     leave: (event) =>
-      Effect.flatMap(reconciler.align, () =>
+      Effect.flatMap(reconciler.align(), () =>
         exitOf(() => {
           isScrollSaved = false
           // Other schemes open another program and leave the page as it is.

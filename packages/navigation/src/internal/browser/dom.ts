@@ -13,23 +13,23 @@ export const listen = <E extends Event>(
 
 /** One pending call at a time. It runs on real time, so that a `TestClock` cannot hang the library. */
 export class Timer {
-  private handle: ReturnType<typeof setTimeout> | undefined
+  #handle: ReturnType<typeof setTimeout> | undefined
 
   get isSet(): boolean {
-    return this.handle !== undefined
+    return this.#handle !== undefined
   }
 
   set(millis: number, task: () => void): void {
     this.clear()
-    this.handle = setTimeout(() => {
-      this.handle = undefined
+    this.#handle = setTimeout(() => {
+      this.#handle = undefined
       task()
     }, millis)
   }
 
   clear(): void {
-    clearTimeout(this.handle)
-    this.handle = undefined
+    clearTimeout(this.#handle)
+    this.#handle = undefined
   }
 }
 
@@ -40,4 +40,15 @@ export const tryOrSkip = <A>(task: () => A): A | undefined => {
   } catch {
     return undefined
   }
+}
+
+/** The element that a URL's fragment names. */
+export const findFragment = (document: Document, url: URL): Element | undefined => {
+  const raw = url.hash.slice(1)
+  const find = (name?: string) =>
+    name
+      ? (document.getElementById(name) ??
+        [...document.querySelectorAll("a[name]")].find((anchor) => anchor.getAttribute("name") === name))
+      : undefined
+  return find(raw) ?? find(tryOrSkip(() => decodeURIComponent(raw)))
 }

@@ -9,8 +9,10 @@ export interface Slot {
   shown: Destination
 }
 
-/** What a driver is given. */
-export interface DriverHost {
+export type Method = "pushState" | "replaceState"
+
+/** The page, as every part of the backend is given it. */
+export interface Surroundings {
   readonly window: Window
   readonly cleanups: Cleanups
   readonly newId: () => string
@@ -18,6 +20,9 @@ export interface DriverHost {
   readonly toBrowser: (url: URL) => string
   /** Whether the address bar shows this URL of the app's. */
   readonly shows: (url: URL) => boolean
+}
+
+export interface DriverHost extends Surroundings {
   /** The browser moved, or a driver holds a traversal that would move it. Our own pushes and replaces are not told. */
   readonly moved: (type: "push" | "replace" | "traverse", slot: Slot, trigger: "browser" | "script") => void
   /** The browser dropped entries. */
@@ -34,7 +39,7 @@ export interface Driver {
   /** Where the browser is. */
   readonly current: () => Slot
   /** Pushes, or rewrites the current slot. Throws the browser's error; `false` when it dropped the call silently. */
-  readonly write: (method: "pushState" | "replaceState", entry: Destination) => boolean
+  readonly write: (method: Method, entry: Destination) => boolean
   /** Keeps a write that is being put off where a page reload will find it. */
   readonly remember: (slot: Slot) => void
   /** Starts a traversal. Its arrival is told through `moved`. */

@@ -27,7 +27,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
   let known = new Map<string, NativeSlot>()
   let held: { readonly slot: Slot; readonly allow: () => void; readonly refuse: () => void } | undefined
   let lastEvent: NavigateEvent | undefined
-  let stopWatching: Array<() => void> = []
+  const watched = new Map<NavigationHistoryEntry, () => void>()
 
   const slotOf = (native: NavigationHistoryEntry | NavigationDestination, fallback?: unknown): NativeSlot => {
     let slot = known.get(native.key)
@@ -54,6 +54,17 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     known.set(nativeKey, (current = { nativeKey, entry, shown: entry }))
   }
 
+  /** Chromium drops an entry some time after the push that made it one too many. */
+  const watch = (native: NavigationHistoryEntry) => {
+    if (watched.has(native)) return
+    const stop = listen(native, "dispose", () => {
+      stop()
+      watched.delete(native)
+      host.pruned()
+    })
+    watched.set(native, stop)
+  }
+
   const slots = () => {
     const all = navigation.entries()
     const index = navigation.currentEntry!.index
@@ -66,9 +77,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     const natives = all.slice(start, end)
     const list = natives.map((native) => slotOf(native))
     known = new Map(list.map((slot) => [slot.nativeKey, slot]))
-    // Chromium drops an entry some time after the push that made it one too many.
-    for (const stop of stopWatching) stop()
-    stopWatching = natives.map((native) => listen(native, "dispose", host.pruned))
+    natives.forEach(watch)
     return list
   }
 
@@ -116,7 +125,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       onEntryChange(undefined)
       host.pruned()
     }),
-    () => stopWatching.forEach((stop) => stop())
+    () => watched.forEach((stop) => stop())
   )
   stamp(current.entry)
 

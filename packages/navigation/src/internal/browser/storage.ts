@@ -6,16 +6,16 @@ const MAX_ITEMS = 200
 
 /** Something small about each entry, by key, that outlasts a page reload. It is stored as `{ v: 1, items }`. */
 export class EntryNotes<A> {
-  private readonly items: Map<string, A>
-  private readonly window: Window
-  private readonly name: string
+  readonly #items: Map<string, A>
+  readonly #window: Window
+  readonly #name: string
 
   constructor(window: Window, name: string, isSound: (value: unknown) => value is A) {
-    this.window = window
-    this.name = `effect-navigation:${name}`
-    this.items = new Map(
+    this.#window = window
+    this.#name = `effect-navigation:${name}`
+    this.#items = new Map(
       tryOrSkip(() => {
-        const { v, items } = JSON.parse(window.sessionStorage.getItem(this.name)!) as {
+        const { v, items } = JSON.parse(window.sessionStorage.getItem(this.#name)!) as {
           v: unknown
           items: Array<[string, A]>
         }
@@ -25,11 +25,11 @@ export class EntryNotes<A> {
   }
 
   get(key: string): A | undefined {
-    return this.items.get(key)
+    return this.#items.get(key)
   }
 
   set(key: string, value: A): void {
-    const { items } = this
+    const items = this.#items
     items.delete(key)
     items.set(key, value)
     if (items.size > MAX_ITEMS) items.delete(items.keys().next().value!)
@@ -37,7 +37,7 @@ export class EntryNotes<A> {
 
   save(): void {
     tryOrSkip(() =>
-      this.window.sessionStorage.setItem(this.name, JSON.stringify({ v: VERSION, items: [...this.items] }))
+      this.#window.sessionStorage.setItem(this.#name, JSON.stringify({ v: VERSION, items: [...this.#items] }))
     )
   }
 }

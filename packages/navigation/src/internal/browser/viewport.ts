@@ -1,24 +1,14 @@
 import type { BeforeNavigationEvent } from "../../model/Events.ts"
 import type { PageOptions } from "../../model/Options.ts"
 import { withoutFragment } from "../url.ts"
-import { listen, tryOrSkip } from "./dom.ts"
-import type { Surroundings } from "./reconciler.ts"
+import { findFragment, listen } from "./dom.ts"
+import type { Surroundings } from "./driver.ts"
 import { EntryNotes } from "./storage.ts"
 
 type Position = readonly [left: number, top: number]
 
 const isPosition = (value: unknown): value is Position =>
   Array.isArray(value) && value.length === 2 && value.every(Number.isFinite)
-
-export const findFragment = (document: Document, url: URL): Element | undefined => {
-  const raw = url.hash.slice(1)
-  const find = (name?: string) =>
-    name
-      ? (document.getElementById(name) ??
-        [...document.querySelectorAll("a[name]")].find((anchor) => anchor.getAttribute("name") === name))
-      : undefined
-  return find(raw) ?? find(tryOrSkip(() => decodeURIComponent(raw)))
-}
 
 /** Makes Tab go on from `element`, which takes the focus itself only if it could anyway. */
 const focusFrom = (element: HTMLElement) => {

@@ -2,7 +2,7 @@ import type { Destination } from "../../model/Destination.ts"
 import type { NavigationError } from "../../model/NavigationError.ts"
 import { isNavigationError, rateLimited, refused } from "../errors.ts"
 import { withoutFragment } from "../url.ts"
-import type { Driver } from "./driver.ts"
+import type { Driver, Method, Surroundings } from "./driver.ts"
 
 // WebKit has the lowest limit: 100 calls in 10 seconds. A burst of 40 and then 4 a second uses at most 80 of them,
 // which leaves room for a push, for undoing a refused Back and for other code.
@@ -33,17 +33,17 @@ export const explain = (error: unknown, mayBeForbidden = false): NavigationError
 
 /** Returns the reason when the write did not happen. */
 export const tryWrite = (
-  window: Window,
+  { window, toBrowser }: Surroundings,
   driver: Driver,
-  method: "pushState" | "replaceState",
-  entry: Destination,
-  href: string
+  method: Method,
+  entry: Destination
 ): NavigationError | undefined => {
   try {
     return driver.write(method, entry) ? undefined : rateLimited()
   } catch (error) {
     // A `file:` page or a sandboxed frame may change little more than its fragment.
     const { location, origin } = window
+    const href = toBrowser(entry.url)
     const isOrdinary = /^https?:/.test(location.href) && origin !== "null"
     const isFragment = location.protocol !== "about:" && withoutFragment(location) === withoutFragment({ href })
     return explain(error, !isOrdinary && !isFragment)

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import type { Destination } from "../../model/Destination.ts"
-import type { BeforeNavigationEvent, NavigationEvent } from "../../model/Events.ts"
+import type { BeforeNavigationEvent } from "../../model/Events.ts"
 import type { NavigationError } from "../../model/NavigationError.ts"
 import type { PageOptions } from "../../model/Options.ts"
 import type { Backend, Host, Step } from "../backend.ts"
@@ -12,7 +12,7 @@ import { cancelled, closed, exitOf, superseded } from "../errors.ts"
 import { Signal } from "../signal.ts"
 import type { Attempt, Observer, Outcome } from "./attempt.ts"
 import { type Guard, type Handler, isInHook, logFault, runGuards, runHook } from "./hooks.ts"
-import { type Move, planReported } from "./move.ts"
+import { handlerEvent, type Move, planReported } from "./move.ts"
 import { Turns } from "./turns.ts"
 
 /** Works out a move when its turn comes, from the entry that is then committed. It may throw a `NavigationError`. */
@@ -32,19 +32,19 @@ export class Engine {
   /** For moves that the backend reports. */
   defaults: PageOptions = {}
 
-  private readonly context: Context.Context<never>
-  private readonly rested = new Signal()
-  private readonly turns = new Turns(() => this.rested.emit())
-  private active: Attempt | undefined
+  readonly #context: Context.Context<never>
+  readonly #rested = new Signal()
+  readonly turns = new Turns(() => this.#rested.emit())
+  #active: Attempt | undefined
   /** The backend's latest report, until its turn comes. */
-  private reported: Step | undefined
+  #reported: Step | undefined
 
   constructor(context: Context.Context<never>, connect: (host: Host) => Backend) {
-    this.context = context
+    this.#context = context
     this.backend = connect({
       report: (step) => {
-        this.reported = step
-        this.turns.runFirst(() => this.judgeReport())
+        this.#reported = step
+        this.turns.runFirst(() => this.#judgeReport())
       },
       changed: () => this.turns.run(() => this.changed.emit()),
       log: (error) => logFault(context, Cause.fail(error))
@@ -54,19 +54,20 @@ export class Engine {
   /** Navigates for a caller, who hears how it went. */
   submit(plan: Plan): Effect.Effect<Destination, NavigationError> {
     return Effect.withFiber(({ context }) =>
-      Effect.callback((reply: Reply) => {
+      Effect.callback((resume: Reply) => {
         // A hook that navigates is interrupted by that very navigation, which must go on without it.
-        const outlivesCaller = this.active !== undefined && isInHook(context)
+        const outlivesCaller = this.#active !== undefined && isInHook(context)
         let attempt: Attempt | undefined
-        let abandoned = false
+        let isGone = false
+        const reply: Reply = (outcome) =>
+          isGone && outcome._tag === "Failure" ? logFault(context, outcome.cause) : resume(outcome)
         this.backend.refresh?.()
         this.turns.run(() => {
-          if (!abandoned) attempt = this.begin(plan, context, reply)
+          if (outlivesCaller || !isGone) attempt = this.#begin(plan, context, reply)
         })
         return Effect.sync(() => {
-          if (outlivesCaller) return
-          abandoned = true
-          if (attempt && isUndecided(attempt)) attempt.fibers[0]?.interruptUnsafe()
+          isGone = true
+          if (!outlivesCaller && attempt && isUndecided(attempt)) attempt.fibers[0]?.interruptUnsafe()
         })
       })
     )
@@ -75,19 +76,19 @@ export class Engine {
   /** Navigates for the user, as for a link. */
   dispatch(plan: Plan): void {
     this.backend.refresh?.()
-    this.turns.run(() => this.begin(plan, this.context))
+    this.turns.run(() => this.#begin(plan, this.#context))
   }
 
   /** Waits until nothing is under way, or with `orPrompt`, nothing but a prompt that waits for its answer. */
   waitForRest(orPrompt = false): Effect.Effect<void> {
     return Effect.callback((resume) => {
       const check = () => {
-        const isBusy = this.active && !(orPrompt && this.active.phase === "prompting")
+        const isBusy = this.#active && !(orPrompt && this.#active.phase === "prompting")
         if (isBusy || !this.turns.isResting || this.backend.isWriting?.()) return
         stop()
         resume(Effect.void)
       }
-      const stop = this.rested.subscribe(check)
+      const stop = this.#rested.subscribe(check)
       check()
       return Effect.sync(stop)
     })
@@ -97,7 +98,7 @@ export class Engine {
   openPrompt(attempt: Attempt, show: () => void): void {
     attempt.phase = "prompting"
     show()
-    this.restoreFor(attempt)
+    this.#restoreFor(attempt)
   }
 
   /** The answer waits its turn, so that Back presses made before it still count as made during the prompt. */
@@ -112,9 +113,9 @@ export class Engine {
   stop(release: () => void): Effect.Effect<void> {
     return Effect.callback((resume) =>
       this.turns.run(() => {
-        this.takeOver(undefined, closed)
+        this.#takeOver(undefined, closed)
         this.changed.emit()
-        this.restore(() => {
+        this.#restore(() => {
           release()
           resume(Effect.void)
         })
@@ -122,14 +123,17 @@ export class Engine {
     )
   }
 
-  private begin(plan: Plan, context: Context.Context<never>, reply?: Reply): Attempt | undefined {
+  #begin(plan: Plan, context: Context.Context<never>, reply?: Reply): Attempt | undefined {
     const planned = exitOf(plan)
     if (planned._tag === "Failure") {
       if (reply) reply(Exit.failCause(planned.cause))
       else logFault(context, planned.cause)
       return undefined
     }
-    if (!planned.value) return void reply?.(Exit.succeed(this.backend.list.current))
+    if (!planned.value) {
+      reply?.(Exit.succeed(this.backend.list.current))
+      return undefined
+    }
 
     const attempt: Attempt = {
       move: planned.value,
@@ -140,19 +144,19 @@ export class Engine {
       fibers: [],
       waiting: []
     }
-    this.takeOver(attempt, superseded)
+    this.#takeOver(attempt, superseded)
     for (const observe of this.observers) attempt.waiting.push(observe(attempt))
     attempt.waiting.push(reply ?? ((outcome) => outcome._tag === "Failure" && logFault(attempt.context, outcome.cause)))
-    this.announce(attempt)
+    this.#announce(attempt)
     // It runs in a fiber of its own, since a commit must reach its handlers whatever becomes of the caller.
-    attempt.fibers.unshift(Effect.runForkWith(this.context)(this.travel(attempt), UNINTERRUPTIBLE))
+    attempt.fibers.unshift(Effect.runForkWith(this.#context)(this.#travel(attempt), UNINTERRUPTIBLE))
     return attempt
   }
 
   /** The latest navigation wins. The caller of an earlier one still succeeds if it got as far as its handlers. */
-  private takeOver(next: Attempt | undefined, reason: () => NavigationError): void {
-    const previous = this.active
-    this.active = next
+  #takeOver(next: Attempt | undefined, reason: () => NavigationError): void {
+    const previous = this.#active
+    this.#active = next
     this.transition = Option.none()
     if (!previous) return
     const outcome = previous.phase === "handling" ? Exit.succeed(this.backend.list.current) : Exit.fail(reason())
@@ -161,58 +165,59 @@ export class Engine {
     for (const tell of previous.waiting) tell(outcome)
   }
 
-  private announce(attempt: Attempt): void {
-    if (this.active !== attempt) return
+  #announce(attempt: Attempt): void {
+    if (this.#active !== attempt) return
     this.transition = Option.some(attempt.move.event)
     this.changed.emit()
   }
 
-  private readonly travel = Effect.fnUntraced(function* (this: Engine, attempt: Attempt) {
+  readonly #travel = Effect.fnUntraced(function* (this: Engine, attempt: Attempt) {
     const { backend, turns } = this
-    const guarded = runGuards(backend, this.guards, attempt, () => this.announce(attempt))
+    const guarded = runGuards(backend, this.guards, attempt, () => this.#announce(attempt))
     const verdict = yield* Effect.exit(Effect.interruptible(guarded))
-    while (this.active === attempt && (turns.locked || this.reported)) {
+    while (this.#active === attempt && (turns.locked || this.#reported)) {
       yield* Effect.callback<void>((resume) => turns.run(() => resume(Effect.void)))
     }
-    if (this.active !== attempt) return
+    if (this.#active !== attempt) return
 
     turns.locked = true
     attempt.phase = "committing"
-    const result = verdict._tag === "Success" ? yield* Effect.exit(this.commit(attempt)) : verdict
+    const result = verdict._tag === "Success" ? yield* Effect.exit(this.#commit(attempt)) : verdict
     if (result._tag === "Failure") {
       if (backend.restore) yield* backend.restore
-      this.finish(attempt, Cause.hasInterruptsOnly(result.cause) ? Exit.fail(cancelled()) : (result as Outcome))
+      this.#finish(attempt, Cause.hasInterruptsOnly(result.cause) ? Exit.fail(cancelled()) : (result as Outcome))
     } else if (result.value) {
-      this.finish(attempt, Exit.succeed(result.value))
+      this.#finish(attempt, Exit.succeed(result.value))
     } else {
-      this.runHandlers(attempt)
+      this.#runHandlers(attempt)
     }
     turns.unlock()
   })
 
   /** Succeeds with a destination when the move leaves the document, and so has no handlers to run. */
-  private commit({ move: { event, settings } }: Attempt): Effect.Effect<Destination | void, NavigationError> {
+  #commit({ move: { event, settings } }: Attempt): Effect.Effect<Destination | void, NavigationError> {
     const { backend } = this
-    const { current } = backend.list
     if (!event.to.sameDocument) return Effect.as(backend.leave?.(event) ?? Effect.void, event.to)
 
-    const isStale = settings.keepState && !Object.is(event.to.state, current.state)
-    const step = isStale ? { ...event, to: { ...event.to, state: current.state } } : event
-    const committed = backend.commit(settings.steps?.(step.to) ?? [step])
-    const leaving = settings.document && backend.leave?.(step)
-    return leaving ? Effect.flatMap(committed, () => Effect.as(leaving, step.to)) : committed
+    const { to } = event
+    const steps = (settings.steps?.(to) ?? [event]).map((step) =>
+      settings.keepState && step.to === to ? { ...step, keepState: true } : step
+    )
+    const committed = backend.commit(steps)
+    const leaving = settings.document && backend.leave?.(event)
+    return leaving ? Effect.flatMap(committed, () => Effect.map(leaving, () => backend.list.current)) : committed
   }
 
   /** Starts every handler before any navigation that one of them asks for. */
-  private runHandlers(attempt: Attempt): void {
+  #runHandlers(attempt: Attempt): void {
     const { move, redirectedFrom } = attempt
-    const event = handlerEvent(move.event, this.backend.list.current, redirectedFrom)
+    const event = handlerEvent(move, this.backend.list.current, redirectedFrom)
     attempt.phase = "handling"
     this.backend.committed?.(move.event, move.settings)
     this.changed.emit()
 
     let running = 1
-    const done = () => --running || this.finish(attempt, Exit.succeed(this.backend.list.current))
+    const done = () => --running || this.#finish(attempt, Exit.succeed(this.backend.list.current))
     // oxlint-disable-next-line unicorn/no-useless-spread -- a handler that another one adds has missed this commit
     for (const handler of [...this.handlers]) {
       if (!this.handlers.has(handler)) continue
@@ -227,9 +232,9 @@ export class Engine {
     done()
   }
 
-  private finish(attempt: Attempt, outcome: Outcome): void {
-    if (this.active !== attempt) return
-    this.active = undefined
+  #finish(attempt: Attempt, outcome: Outcome): void {
+    if (this.#active !== attempt) return
+    this.#active = undefined
     this.transition = Option.none()
     // What the listeners and the caller start next waits until all of them have heard.
     const tell = () => {
@@ -241,29 +246,29 @@ export class Engine {
     else tell()
   }
 
-  private judgeReport(): void {
-    const step = this.reported
-    this.reported = undefined
+  #judgeReport(): void {
+    const step = this.#reported
+    this.#reported = undefined
     if (!step) return
-    if (step.type === "traverse" && step.trigger !== "unload" && this.active?.phase === "prompting") {
-      this.restore()
+    if (step.type === "traverse" && step.trigger !== "unload" && this.#active?.phase === "prompting") {
+      this.#restore()
     } else if (step.type !== "traverse" || step.delta) {
-      this.begin(() => planReported(this.backend, step, this.defaults), this.context)
+      this.#begin(() => planReported(this.backend, step, this.defaults), this.#context)
     } else {
-      if (this.active && isUndecided(this.active)) this.takeOver(undefined, superseded)
-      this.restore(() => this.changed.emit())
+      if (this.#active && isUndecided(this.#active)) this.#takeOver(undefined, superseded)
+      this.#restore(() => this.changed.emit())
     }
   }
 
-  private restoreFor(attempt: Attempt): void {
-    this.turns.run(() => this.active === attempt && attempt.phase === "prompting" && this.restore())
+  #restoreFor(attempt: Attempt): void {
+    this.turns.run(() => this.#active === attempt && attempt.phase === "prompting" && this.#restore())
   }
 
   /** Call it only within a turn. */
-  private restore(then?: () => void): void {
+  #restore(then?: () => void): void {
     if (!this.backend.restore) return then?.()
     this.turns.locked = true
-    Effect.runForkWith(this.context)(this.backend.restore).addObserver(() => {
+    Effect.runForkWith(this.#context)(this.backend.restore).addObserver(() => {
       then?.()
       this.turns.unlock()
     })
@@ -273,9 +278,3 @@ export class Engine {
 const UNINTERRUPTIBLE = { uninterruptible: true }
 
 const isUndecided = ({ phase }: Attempt): boolean => phase === "guarding" || phase === "prompting"
-
-const handlerEvent = (
-  { to: _proposed, ...event }: BeforeNavigationEvent,
-  destination: Destination,
-  redirectedFrom: Destination | undefined
-): NavigationEvent => Object.assign(event, { destination, redirectedFrom })

@@ -8,7 +8,7 @@ import type { GuardError, RedirectError } from "../../model/Hooks.ts"
 import type { NavigationError } from "../../model/NavigationError.ts"
 import type { Backend } from "../backend.ts"
 import { cancelled, exitOf, redirectLoop } from "../errors.ts"
-import type { Site } from "../url.ts"
+import { MAX_REDIRECTS, type Site } from "../url.ts"
 import type { Attempt } from "./attempt.ts"
 import { planRedirect } from "./move.ts"
 
@@ -24,8 +24,6 @@ export interface Hook<Event> {
 export type Guard = Hook<BeforeNavigationEvent>
 
 export type Handler = Hook<NavigationEvent>
-
-const MAX_REDIRECTS = 20
 
 const InHook = /*#__PURE__*/ Context.Service<never, true>("effect-navigation/InHook")
 

@@ -1,5 +1,5 @@
 import type { Destination } from "../../model/Destination.ts"
-import type { BeforeNavigationEvent, NavigationTrigger } from "../../model/Events.ts"
+import type { BeforeNavigationEvent, NavigationEvent, NavigationTrigger } from "../../model/Events.ts"
 import type { RedirectError } from "../../model/Hooks.ts"
 import type { HistoryMode, NavigateOptions } from "../../model/Options.ts"
 import type { Backend, Step } from "../backend.ts"
@@ -14,7 +14,7 @@ export interface MoveSettings extends NavigateOptions {
   readonly trigger?: NavigationTrigger | undefined
   /** Reload the page rather than the entry. */
   readonly document?: boolean | undefined
-  /** Take the state from the current entry at the commit, since it may be updated while guards run. */
+  /** As in `Step`. */
   readonly keepState?: boolean | undefined
   /** Steps to commit in place of the event's own. They must end on the entry that they are given. */
   readonly steps?: ((entry: Destination) => ReadonlyArray<Step>) | undefined
@@ -25,11 +25,24 @@ export interface Move {
   readonly settings: MoveSettings
 }
 
+/** These two fields are absent, rather than undefined, where they do not exist. */
+const withSource = <Event extends object>(event: Event, { sourceElement, formData }: NavigateOptions): Event =>
+  sourceElement || formData ? Object.assign(event, sourceElement && { sourceElement }, formData && { formData }) : event
+
+export const handlerEvent = (
+  { event, settings }: Move,
+  destination: Destination,
+  redirectedFrom: Destination | undefined
+): NavigationEvent => {
+  const { type, from, delta, info, trigger, hashChange, scroll } = event
+  return withSource({ type, from, destination, delta, info, trigger, hashChange, scroll, redirectedFrom }, settings)
+}
+
 export const planStep = ({ list }: Backend, { type, to, delta, trigger }: Step, settings: MoveSettings): Move => {
   const from = list.current
-  const { info, scroll = "auto", sourceElement, formData } = settings
+  const { info, scroll = "auto" } = settings
   const event = { type, from, to, delta, info, trigger, hashChange: isHashChange(from.url, to.url), scroll }
-  return { event: Object.assign(event, sourceElement && { sourceElement }, formData && { formData }), settings }
+  return { event: withSource(event, settings), settings }
 }
 
 /** A push or a replace. `to` has a new key, which a replace gives up for that of the current entry. */

@@ -7,42 +7,42 @@
  */
 export class Turns {
   locked = false
-  private running = false
-  private readonly tasks: Array<() => void> = []
-  private readonly onRest: () => void
+  #running = false
+  readonly #tasks: Array<() => void> = []
+  readonly #onRest: () => void
 
   constructor(onRest: () => void) {
-    this.onRest = onRest
+    this.#onRest = onRest
   }
 
   get isResting(): boolean {
-    return !this.locked && !this.running
+    return !this.locked && !this.#running
   }
 
   run(task: () => void): void {
-    this.tasks.push(task)
-    this.drain()
+    this.#tasks.push(task)
+    this.#drain()
   }
 
   /** For a move that the browser has already made: it came before everything that still waits. */
   runFirst(task: () => void): void {
-    this.tasks.unshift(task)
-    this.drain()
+    this.#tasks.unshift(task)
+    this.#drain()
   }
 
   unlock(): void {
     this.locked = false
-    this.drain()
+    this.#drain()
   }
 
-  private drain(): void {
+  #drain(): void {
     if (!this.isResting) return
-    this.running = true
+    this.#running = true
     try {
-      while (!this.locked && this.tasks.length) this.tasks.shift()!()
+      while (!this.locked && this.#tasks.length) this.#tasks.shift()!()
     } finally {
-      this.running = false
+      this.#running = false
     }
-    if (!this.locked) this.onRest()
+    if (!this.locked) this.#onRest()
   }
 }

@@ -8,7 +8,7 @@ import * as Option from "effect/Option"
 import { NavigationError, RedirectLoop } from "../../index.ts"
 import { externalUrl, invalidUrl } from "../errors.ts"
 import { encodeForm } from "../formData.ts"
-import { isInside, parseUrl, rootOf, withoutFragment } from "../url.ts"
+import { isInside, MAX_REDIRECTS, parseUrl, rootOf, withoutFragment } from "../url.ts"
 import type { Submission } from "./submission.ts"
 
 type Response = HttpClientResponse.HttpClientResponse
@@ -18,8 +18,6 @@ export interface Answer {
   /** Where the server redirected to, if it did. */
   readonly location: URL | undefined
 }
-
-const MAX_REDIRECTS = 20
 
 export const isSameOrigin = (url: URL, other: URL): boolean => isInside({ root: rootOf(other), base: "" }, url)
 

@@ -1,5 +1,5 @@
 import { badOption } from "../errors.ts"
-import { isInside, makeSite, parseUrl, withoutFragment } from "../url.ts"
+import { isInside, makeSite, MAX_LENGTH, parseUrl, withoutFragment } from "../url.ts"
 import { type Answer, explain } from "./answers.ts"
 
 export interface Incoming {
@@ -8,8 +8,6 @@ export interface Incoming {
   readonly target: string
   readonly host: string | undefined
 }
-
-const MAX_LENGTH = 1_000_000
 
 const HOST = /^(\[[\da-f:.]+\]|[\w.~-]+)(:\d*)?$/i
 

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
 import { type BeforeNavigationEvent, cancelNavigation, type Navigation, type NavigationError } from "../../index.ts"
 import { redirectLoop } from "../errors.ts"
-import { withoutFragment } from "../url.ts"
+import { MAX_REDIRECTS, withoutFragment } from "../url.ts"
 
 export type Outcome<A> =
   | { readonly _tag: "Answered"; readonly response: A }
@@ -18,9 +18,6 @@ export interface Visit<A, E, R> {
   readonly page: Effect.Effect<A, E, R>
   readonly refusal: Effect.Effect<A, E, R>
 }
-
-/** The engine's own limit, which does not count hooks that loop by calling `navigate`. */
-const MAX_REDIRECTS = 20
 
 /** Takes one request through the app. The first move that leaves its URL ends it, before that move commits. */
 export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
@@ -45,6 +42,7 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
     leaves(event) ? end(Effect.succeed({ _tag: "Left", event })) : Effect.void
 
   const watch = (event: BeforeNavigationEvent) => {
+    // The engine does not count hooks that loop by calling `navigate`.
     if (phase !== "answer" && rounds++ > MAX_REDIRECTS) return end(Effect.fail(redirectLoop(event.to.url)))
     return phase === "setup" ? catchExit(event) : Effect.void
   }
