@@ -77,7 +77,8 @@ export const trails: ReadonlyArray<Trail> = [
     kilometres: 11,
     hours: 4,
     heights: [0, 140, 40, 190, 80, 240, 110, 260, 150, 30],
-    summary: "Up and down five coves to the lighthouse. At low tide you can come back along the sand in half the time.",
+    summary:
+      "Up and down four headlands to the lighthouse. At low tide you can come back along the sand in half the time.",
     kit: ["A tide table", "Binoculars"]
   },
   {

@@ -1,11 +1,11 @@
 // Builds the demo, and uses it as a visitor would: with real clicks, and the browser's own Back, Forward and Reload.
 import { configurations, launch, serve, waitFor } from "@effect-navigation/browsers"
-import { fileURLToPath } from "node:url"
-import { isDeepStrictEqual } from "node:util"
-import { build, preview } from "vite"
 import { mkdtemp, rm } from "node:fs/promises"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
+import { fileURLToPath } from "node:url"
+import { isDeepStrictEqual } from "node:util"
+import { build, preview } from "vite"
 import { afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished } from "vitest"
 
 const root = fileURLToPath(new URL("..", import.meta.url))
@@ -224,6 +224,12 @@ describe.runIf(configurations.length > 0)("the demo", () => {
       await tab.click("#save")
       await tab.reload()
       await sees({ ...journal, backend: "history", field: "a" })
+      // Back goes on into the entries from before the switch.
+      await tab.back()
+      await sees({
+        address: hasNative ? "/journal" : "/",
+        latest: [`traverse ${hasNative ? "/journal" : "/"} browser`]
+      })
     })
   })
 })

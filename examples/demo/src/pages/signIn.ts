@@ -17,7 +17,7 @@ export const signInPage = Effect.gen(function* () {
     "Sign in",
     heading("Sign in", "Your account is private. In this demo, any name will do."),
     form,
-    hint("Sign in, and you go on to the page you asked for. It takes this page's place, so Back skips the form.")
+    hint("Sign in, and the page you asked for takes this one's place, so Back skips the form.")
   )
 
   yield* on(form, "submit", (event) => {
