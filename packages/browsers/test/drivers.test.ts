@@ -27,7 +27,11 @@ describe.each(configurations)("$name", (configuration) => {
   const until = (expression: string) => waitFor(() => tab.evaluate(expression), Boolean, expression)
   const at = async (path: string) => {
     await until(`location.href === "${server.origin + path}" && document.readyState === "complete"`)
-    await waitFor(() => tab.url(), (url) => url === server.origin + path, `the address bar to show ${path}`)
+    await waitFor(
+      () => tab.url(),
+      (url) => url === server.origin + path,
+      `the address bar to show ${path}`
+    )
   }
 
   beforeAll(async () => {

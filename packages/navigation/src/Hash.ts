@@ -2,12 +2,12 @@
 import type * as Layer from "effect/Layer"
 import type { Address } from "./internal/browser/address.ts"
 import { type WindowOptions, windowLayer } from "./internal/browser/layer.ts"
-import { parseUrl, rootOf, withoutCredentials, withoutFragment } from "./internal/url.ts"
+import { afterHost, parseUrl, rootOf, withoutCredentials, withoutFragment } from "./internal/url.ts"
 import type { Navigation } from "./model/Service.ts"
 
 const documentOf = (href: string): string => withoutFragment(withoutCredentials(new URL(href)))
 
-const fragmentFor = (url: URL): string => `#${url.href.slice(rootOf(url).length)}`
+const fragmentFor = (url: URL): string => `#${afterHost(url)}`
 
 const hashAddress: Address = {
   name: "hash",

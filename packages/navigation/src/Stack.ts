@@ -86,7 +86,7 @@ const pushAgainAfter = (plan: (internals: Internals) => (() => Step) | undefined
       return planReload(internals.engine.backend, "program", {
         info,
         ignoreBlockers: true,
-        steps: (entry) => [first(), { type: "push", to: entry, delta: 1, trigger: "program" }]
+        steps: (entry) => [first(), { type: "push", to: entry, delta: 1, trigger: "program", keepState: true }]
       })
     })
   })

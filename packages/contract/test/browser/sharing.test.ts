@@ -103,6 +103,22 @@ inBrowsers("a push through a method that was saved before the layer is found by 
   expect(await app.page(() => history.state)).toEqual({ theirs: 1 })
 })
 
+inBrowsers("entries from before the layer are guarded too, whatever their URL", { layer: false }, async (app) => {
+  await app.page(() => ["/", "/#a"].forEach((url) => history.pushState(null, "", url)))
+  app.knowsPartOfStack = true
+  await app.openLayer()
+  await app.run(function* ({ logCommits }) {
+    yield* logCommits
+  })
+  await app.back()
+  await app.back()
+  expect(await app.log()).toEqual(Array(2).fill("traverse / (browser)"))
+  await app.run(function* ({ Navigation }) {
+    yield* Navigation.go(2)
+  })
+  expect(await app.stack()).toBe("/ / [/#a]")
+})
+
 describe("beside us", () => {
   suite({ VueRouter: "vue-router" }).inBrowsers(
     "vue-router navigates, meets our guards, and follows Back",

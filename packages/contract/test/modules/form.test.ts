@@ -209,11 +209,15 @@ describe("Form.intercept", () => {
     )
     const taken = await app.run(function* ({ Effect, Fetch, Form, Navigation }) {
       yield* Navigation.beforeNavigation(() => Navigation.cancelNavigation)
-      // An event that a script makes submits nothing, so the page stays whoever has it.
-      const probe = () =>
-        [...document.forms].map(
-          (form) => !form.dispatchEvent(new SubmitEvent("submit", { bubbles: true, cancelable: true }))
-        )
+      // Listens last of all: it notes whether the event was taken, then keeps the browser from acting on it.
+      const isTaken = (form) => {
+        let taken
+        const last = (event) => ((taken = event.defaultPrevented), event.preventDefault())
+        form.addEventListener("submit", () => addEventListener("submit", last, { once: true }), { once: true })
+        form.requestSubmit()
+        return taken
+      }
+      const probe = () => [...document.forms].map(isTaken)
       const before = probe()
       const during = yield* Form.intercept(window, { when: (form) => !form.matches(".native") }).pipe(
         Effect.map(probe),

@@ -113,7 +113,9 @@ describe("SearchParams", () => {
       yield* Navigation.beforeNavigation(() => Effect.yieldNow)
       field.addEventListener("input", () => run(vars.search.set({ q: field.value }, { history: vars.history })))
       const show = ({ q }) => Effect.sync(() => field.value === q || (field.value = q))
-      yield* Effect.forkScoped(Stream.runForEach(vars.search.changes, show))
+      // A change can be older than what has been typed since, so the field takes only a value that has settled.
+      const showSettled = Navigation.idle.pipe(Effect.andThen(vars.search.get), Effect.flatMap(show))
+      yield* Effect.forkScoped(Stream.runForEach(vars.search.changes, () => showSettled))
       scrollTo(0, 1400)
     })
     await app.clickOn("#q")

@@ -138,7 +138,9 @@ describe("closing the layer", () => {
     async (app) => {
       await app.page(() => {
         const live = (window.live = [])
-        const [addEventListener, removeEventListener] = ["add", "remove"].map((verb) => EventTarget.prototype[`${verb}EventListener`])
+        const [addEventListener, removeEventListener] = ["add", "remove"].map(
+          (verb) => EventTarget.prototype[`${verb}EventListener`]
+        )
         EventTarget.prototype.addEventListener = function (type, listener, options) {
           // The drivers add listeners of their own.
           if (!(this instanceof AbortSignal) && new Error().stack.includes("__script"))

@@ -52,7 +52,7 @@ describe("URLs", () => {
   }
 
   everywhere("are never decoded or encoded again", async (app) => {
-    const paths = ["/a%2Fb/%25?q=%26+%20`#%23", "/%E0%A4%A", "/%D0%B0?%zz"]
+    const paths = ["/a%2Fb/%25?q=%26+%20#%23", "/%E0%A4%A", "/%D0%B0?%zz`"]
     expect(await app.run(tryEach, [...paths, "/а б"])).toEqual([...paths, "/%D0%B0%20%D0%B1"])
     await app.click(paths[0])
     await app.back()

@@ -8,12 +8,12 @@ import type { EntryList } from "./entries.ts"
 
 /** One change to the stack. A traversal whose `to` has a new id also replaces the entry that it lands on. */
 export interface Step extends Pick<BeforeNavigationEvent, "type" | "to" | "delta" | "trigger"> {
-  /** Take the state from the current entry at the last moment, since it may be updated while the move waits. */
+  /** `to` has the current entry's state. A backend that waits must take it again, since it may be updated meanwhile. */
   readonly keepState?: boolean | undefined
 }
 
 /** The entry that a step writes. */
-export const entryOfStep = ({ to, keepState }: Step, { current }: EntryList): Destination =>
+export const entryOfStep = ({ to, keepState }: Pick<Step, "to" | "keepState">, { current }: EntryList): Destination =>
   keepState && !Object.is(to.state, current.state) ? { ...to, state: current.state } : to
 
 /** Whether the step's entry may be in the browser's stack already, as that of a push that began outside is. */

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { Destination } from "../model/Destination.ts"
-import { type Backend, entryOfStep, type Step } from "./backend.ts"
+import type { Backend, Step } from "./backend.ts"
 import { cloneState, EntryList, makeEntry } from "./entries.ts"
 import { badOption, exitOf } from "./errors.ts"
 import { isInside, makeSite, parseUrl, resolveUrl, type Site, withoutCredentials } from "./url.ts"
@@ -77,9 +77,7 @@ export const readMemoryOptions = (
   return { site, list: new EntryList(items, currentIndex), maxEntries }
 }
 
-export const applyStep = (list: EntryList, step: Step, maxEntries: number): void => {
-  const { type, delta } = step
-  const to = entryOfStep(step, list)
+export const applyStep = (list: EntryList, { type, to, delta }: Step, maxEntries: number): void => {
   list.index += delta
   if (type === "push") {
     if (list.items.length > list.index) list.items.length = list.index

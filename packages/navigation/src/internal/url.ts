@@ -23,6 +23,9 @@ export const parseUrl = (input: string | URL, base?: string | URL): URL | undefi
 
 export const rootOf = (url: URL): string => `${url.protocol}//${url.host}`
 
+/** Path, query and fragment, of a URL that has no credentials. */
+export const afterHost = (url: URL): string => url.href.slice(rootOf(url).length)
+
 export const withoutCredentials = (url: URL): URL => {
   if (url.username || url.password) url.username = url.password = ""
   return url

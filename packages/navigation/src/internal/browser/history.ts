@@ -3,10 +3,10 @@ import { makeEntry } from "../entries.ts"
 import { parseUrl, withoutFragment } from "../url.ts"
 import { listen, tryOrSkip } from "./dom.ts"
 import { type Driver, type DriverHost, isOwnCall, type Method, ownCall } from "./driver.ts"
-import { newRun, type PlacedSlot } from "./journal.ts"
+import { loadJournal, newRun, type PlacedSlot, recoverStamp } from "./journal.ts"
 import { Ledger } from "./ledger.ts"
 import { patchGetter, patchMethod } from "./patch.ts"
-import { addStamp, readStamp, removeStamp, type Stamp, VERSION } from "./stamp.ts"
+import { addStamp, type PlacedStamp, readStamp, removeStamp, type Stamp, VERSION } from "./stamp.ts"
 
 type Call = [state: unknown, unused: string, url?: string | URL | null]
 
@@ -24,12 +24,15 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
   )
   const placedStamp = () => {
     const stamp = readStamp(stored())
-    return typeof stamp?.run === "string" && Number.isInteger(stamp.at) ? (stamp as Required<Stamp>) : undefined
+    return typeof stamp?.run === "string" && Number.isInteger(stamp.at) ? (stamp as PlacedStamp) : undefined
   }
 
-  const first = placedStamp()
+  const [load] = (window.performance.getEntriesByType?.("navigation") ?? []) as Array<PerformanceNavigationTiming>
+  const isReload = load?.type === "reload"
+  const found = placedStamp()
+  const first = found ?? (isReload ? recoverStamp(window, here()) : undefined)
   const run = first?.run ?? newRun(newId())
-  const ledger = new Ledger(host, run, first !== undefined)
+  const ledger = new Ledger(host, run, first && (loadJournal(window, run, here()) ?? { slots: [] }))
   /** The stamp of our own write, while it passes through other code's patches. */
   let writing: Stamp | undefined
   /** Slots that the rate limit kept us from stamping. Only their URL can tell them. */
@@ -63,13 +66,15 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
     current.shown = { ...current.shown }
   }
 
-  /** The URL has changed and no stamp says where to: a new fragment, a call that passed us by, or an older entry. */
+  const mayBeNewFragment = () => stored() == null && location.href.includes("#")
+
+  /** The browser has moved and no stamp says where to: a new fragment, a call that passed us by, or an older entry. */
   const guess = (stamp: Stamp | undefined, trigger: "browser" | "script") => {
     const { current, slots } = ledger
     const isOurs = stamp?.run === run
     const lost = !stamp && slots.find((slot) => unstamped.has(slot) && shows(slot.shown.url))
     // happy-dom copies the state, our stamp included, to the entry of a new fragment.
-    const isFragment = (stored() == null || isOurs) && withoutFragment(here()) === withoutFragment(current.shown.url)
+    const isFragment = (isOurs || mayBeNewFragment()) && withoutFragment(here()) === withoutFragment(current.shown.url)
     if (lost) {
       ledger.current = lost
     } else if (trigger === "browser" && !isFragment && !isOurs) {
@@ -89,12 +94,13 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
     if (isOwnCall()) return
     const stamp = placedStamp()
     const { current } = ledger
+    const isUnmarked = stamp?.run !== run && !unstamped.has(current)
     let type: "push" | "replace" | "traverse" = "traverse"
     if (stamp?.run === run && stamp.at !== current.at) {
       ledger.arrive(stamp.at, entryOf(stamp))
-    } else if (shows(current.shown.url)) {
+    } else if (shows(current.shown.url) && (!isUnmarked || trigger === "script" || mayBeNewFragment())) {
       // Firefox wipes the state on a link to the current fragment.
-      if (stamp?.run !== run && !unstamped.has(current)) stampCurrent()
+      if (isUnmarked) stampCurrent()
       return
     } else {
       type = guess(stamp, trigger)
@@ -144,9 +150,8 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
   )
 
   ledger.arrive(first?.at ?? 0, entryOf(first))
-  if (!first) stampCurrent()
-  const [load] = (window.performance.getEntriesByType?.("navigation") ?? []) as Array<PerformanceNavigationTiming>
-  ledger.comeBack(load?.type === "reload")
+  if (!found) stampCurrent()
+  ledger.comeBack(isReload)
   ledger.changed()
 
   return {

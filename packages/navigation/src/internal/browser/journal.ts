@@ -1,10 +1,10 @@
 import type { Destination } from "../../model/Destination.ts"
 import { makeEntry } from "../entries.ts"
-import { rootOf } from "../url.ts"
+import { afterHost, rootOf } from "../url.ts"
 import { decode, encode } from "./codec.ts"
 import { tryOrSkip } from "./dom.ts"
 import type { Slot } from "./driver.ts"
-import { VERSION } from "./stamp.ts"
+import { type PlacedStamp, VERSION } from "./stamp.ts"
 
 // The History API shows only the current entry, so the others are kept in `sessionStorage`, one item for each stack:
 //
@@ -20,6 +20,8 @@ export interface PlacedSlot extends Slot {
 export interface Away {
   readonly at: number
   readonly length: number
+  /** What the address bar showed. */
+  readonly path: string
   /** Whether the layer itself loaded the other page. */
   readonly known: boolean
 }
@@ -36,6 +38,12 @@ const MAX_CHARACTERS = 200_000
 /** Sorts by age, so that the oldest stacks are the ones to go. */
 export const newRun = (id: string): string => `${Date.now().toString(36)}-${id}`
 
+/** Oldest first. */
+export const storedRuns = (window: Window): Array<string> =>
+  tryOrSkip(() => Object.keys(window.sessionStorage))
+    ?.flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : []))
+    .sort() ?? []
+
 const encoded = /*#__PURE__*/ new WeakMap<Destination, string>()
 
 const stateText = (entry: Destination): string => {
@@ -51,7 +59,7 @@ export const saveJournal = (window: Window, run: string, { slots, away }: Journa
   const rows = slots
     .toReversed()
     .map(({ at, entry, shown }) => {
-      const path = entry.url.href.slice(rootOf(entry.url).length)
+      const path = afterHost(entry.url)
       return { entry, head: ifFits(JSON.stringify([at, entry.key, entry.id, path, entry !== shown]).slice(0, -1)) }
     })
     .flatMap(({ entry, head }) => (head ? `${head}${ifFits(stateText(entry))}]` : []))
@@ -60,9 +68,7 @@ export const saveJournal = (window: Window, run: string, { slots, away }: Journa
     const storage = window.sessionStorage
     // Removed first: when the storage is full, no journal is better than an old one.
     storage.removeItem(PREFIX + run)
-    const others = Array.from({ length: storage.length }, (_, index) => storage.key(index)!)
-    const stacks = others.filter((key) => key.startsWith(PREFIX)).sort()
-    for (const key of stacks.slice(0, 1 - MAX_STACKS)) storage.removeItem(key)
+    for (const old of storedRuns(window).slice(0, 1 - MAX_STACKS)) storage.removeItem(PREFIX + old)
     storage.setItem(PREFIX + run, `${JSON.stringify({ v: VERSION, away }).slice(0, -1)},"entries":[${rows.join()}]}`)
   })
 }
@@ -89,3 +95,15 @@ export const loadJournal = (window: Window, run: string, page: URL): Journal | u
     })
     return { slots, away }
   })
+
+/** WebKit wipes the state of an entry whose URL was written on `pagehide` for a reload. The journal still knows it. */
+export const recoverStamp = (window: Window, page: URL): PlacedStamp | undefined => {
+  for (const run of storedRuns(window).reverse()) {
+    const { slots, away } = loadJournal(window, run, page) ?? {}
+    const slot = away?.path === afterHost(page) && slots?.find(({ at }) => at === away.at)
+    if (!slot) continue
+    const { key, id, state } = slot.entry
+    return { v: VERSION, run, at: slot.at, key, id, state }
+  }
+  return undefined
+}

@@ -1,7 +1,8 @@
 import type { Destination } from "../../model/Destination.ts"
+import { afterHost } from "../url.ts"
 import { listen, Timer } from "./dom.ts"
 import { MAX_ENTRIES, type Surroundings } from "./driver.ts"
-import { type Away, loadJournal, type PlacedSlot, saveJournal } from "./journal.ts"
+import { type Away, type Journal, type PlacedSlot, saveJournal } from "./journal.ts"
 
 /** What the History backend knows of a stack that the browser does not show it. Positions may have gaps. */
 export class Ledger {
@@ -18,16 +19,16 @@ export class Ledger {
   readonly #surroundings: Surroundings
   readonly #run: string
 
-  constructor(surroundings: Surroundings, run: string, isResumed: boolean) {
-    const { window, cleanups, toApp } = surroundings
-    const journal = isResumed ? loadJournal(window, run, toApp(window.location.href)) : undefined
+  constructor(surroundings: Surroundings, run: string, journal: Journal | undefined) {
+    const { window, cleanups } = surroundings
     this.slots = journal?.slots ?? []
     this.#away = journal?.away
-    this.#othersAhead = isResumed
+    this.#othersAhead = journal !== undefined
     this.#surroundings = surroundings
     this.#run = run
     const onHide = () => {
-      this.#away = { at: this.current.at, length: this.#length, known: this.isLeaving }
+      const { at, shown } = this.current
+      this.#away = { at, length: this.#length, path: afterHost(shown.url).slice(0, 2000), known: this.isLeaving }
       this.#save()
     }
     cleanups.push(listen(window, "pagehide", onHide), () => this.#saving.isSet && this.#save())

@@ -1,7 +1,7 @@
 import type { Destination } from "../../model/Destination.ts"
 import { makeEntry } from "../entries.ts"
 import { refused } from "../errors.ts"
-import { parseUrl, rootOf } from "../url.ts"
+import { afterHost, parseUrl, rootOf } from "../url.ts"
 import { listen } from "./dom.ts"
 import { type Driver, type DriverHost, isOwnCall, MAX_ENTRIES, ownCall, type Slot } from "./driver.ts"
 import { addStamp, readStamp, removeStamp, VERSION } from "./stamp.ts"
@@ -44,7 +44,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
 
   const stamp = ({ key, id, state, url }: Destination) => {
     const isPutOff = url.href !== current.shown.url.href
-    const ours = { v: VERSION, key, id, state, ...(isPutOff && { url: url.href.slice(rootOf(url).length) }) } as const
+    const ours = { v: VERSION, key, id, state, ...(isPutOff && { url: afterHost(url) }) } as const
     const foreign = removeStamp(navigation.currentEntry!.getState())
     ownCall(() => navigation.updateCurrentEntry({ state: addStamp(foreign, ours) }))
   }

@@ -18,6 +18,8 @@ export interface Stamp {
   readonly url?: string
 }
 
+export type PlacedStamp = Stamp & { readonly run: string; readonly at: number }
+
 type Marked = Record<string, unknown> & { readonly [MARK]?: Partial<Stamp> & { readonly value?: unknown } }
 
 export const isPlainObject = (value: unknown): value is Record<string, unknown> =>

@@ -10,14 +10,17 @@ type Position = readonly [left: number, top: number]
 const isPosition = (value: unknown): value is Position =>
   Array.isArray(value) && value.length === 2 && value.every(Number.isFinite)
 
-/** Makes Tab go on from `element`, which takes the focus itself only if it could anyway. */
+/** Makes Tab go on from `element`, even one that cannot take the focus by itself. */
 const focusFrom = (element: HTMLElement) => {
+  const isBody = element.localName === "body"
   element.focus({ preventScroll: true })
-  if (element.ownerDocument.activeElement === element && element.localName !== "body") return
-  if (element.hasAttribute("tabindex")) return
+  if (element.hasAttribute("tabindex") || (element.ownerDocument.activeElement === element && !isBody)) return
   element.tabIndex = -1
-  element.focus({ preventScroll: true })
-  element.removeAttribute("tabindex")
+  element.focus({ preventScroll: true, focusVisible: false })
+  // Firefox forgets the place when the element stops being focusable, so that waits until the focus has moved on.
+  const undo = () => element.removeAttribute("tabindex")
+  if (isBody || element.ownerDocument.activeElement !== element) undo()
+  else element.addEventListener("blur", undo, { once: true })
 }
 
 export interface Viewport {

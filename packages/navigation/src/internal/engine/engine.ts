@@ -7,7 +7,7 @@ import type { Destination } from "../../model/Destination.ts"
 import type { BeforeNavigationEvent } from "../../model/Events.ts"
 import type { NavigationError } from "../../model/NavigationError.ts"
 import type { PageOptions } from "../../model/Options.ts"
-import type { Backend, Host, Step } from "../backend.ts"
+import { type Backend, entryOfStep, type Host, type Step } from "../backend.ts"
 import { cancelled, closed, exitOf, superseded } from "../errors.ts"
 import { Signal } from "../signal.ts"
 import type { Attempt, Observer, Outcome } from "./attempt.ts"
@@ -199,11 +199,10 @@ export class Engine {
     const { backend } = this
     if (!event.to.sameDocument) return Effect.as(backend.leave?.(event) ?? Effect.void, event.to)
 
-    const { to } = event
-    const steps = (settings.steps?.(to) ?? [event]).map((step) =>
-      settings.keepState && step.to === to ? { ...step, keepState: true } : step
-    )
-    const committed = backend.commit(steps)
+    const { type, delta, trigger } = event
+    const { keepState } = settings
+    const to = entryOfStep({ to: event.to, keepState }, backend.list)
+    const committed = backend.commit(settings.steps?.(to) ?? [{ type, to, delta, trigger, keepState }])
     const leaving = settings.document && backend.leave?.(event)
     return leaving ? Effect.flatMap(committed, () => Effect.map(leaving, () => backend.list.current)) : committed
   }

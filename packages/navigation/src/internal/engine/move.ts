@@ -14,7 +14,7 @@ export interface MoveSettings extends NavigateOptions {
   readonly trigger?: NavigationTrigger | undefined
   /** Reload the page rather than the entry. */
   readonly document?: boolean | undefined
-  /** As in `Step`. */
+  /** Take the state from the current entry at the commit, since it may be updated while guards run. */
   readonly keepState?: boolean | undefined
   /** Steps to commit in place of the event's own. They must end on the entry that they are given. */
   readonly steps?: ((entry: Destination) => ReadonlyArray<Step>) | undefined
