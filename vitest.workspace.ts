@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url"
-import { configurations, isSelected } from "./packages/browsers/src/index.ts"
 import type { TestProjectInlineConfiguration } from "vitest/config"
+import { configurations, isSelected } from "./packages/browsers/src/index.ts"
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
 
@@ -21,22 +21,27 @@ const project = (
 
 const withBrowsers = { testTimeout: 60_000, hookTimeout: 120_000 }
 
-/** The contract suite in one configuration. Its files share a worker, and so a browser. */
-const contract = (configuration: string, hash = false): TestProjectInlineConfiguration =>
-  project(`${hash ? "hash" : "contract"}:${configuration}`, "packages/contract", {
+/** The files of the contract suite whose names match `files`, in one configuration. */
+const contract = (layer: "contract" | "hash", configuration: string, files: RegExp): TestProjectInlineConfiguration =>
+  project(`${layer}:${configuration}`, "packages/contract", {
     ...withBrowsers,
-    env: { CONFIGURATION: configuration, HASH_LAYER: String(hash) },
-    // With the Hash layer, only the rules that every layer must keep.
-    include: [hash ? "test/{rules,hash}/*.test.ts" : "test/**/*.test.ts"],
-    exclude: hash ? [] : ["test/hash/**"],
-    isolate: false
+    env: { CONFIGURATION: configuration, HASH_LAYER: String(layer === "hash"), FILES: files.source },
+    include: ["test/all.ts"]
   })
+
+/** To keep a full run short, the Hash layer meets the rules once on each backend, and wherever CONFIGS names. */
+const hashFiles = (configuration: string): RegExp =>
+  process.env["CONFIGS"] || ["chromium-native", "webkit-history"].includes(configuration)
+    ? /^(rules|hash)\//
+    : /^hash\//
+
+const names = configurations.map(({ name }) => name)
 
 export default [
   project("navigation", "packages/navigation"),
-  project("browsers", "packages/browsers", withBrowsers),
-  ...(isSelected("memory") ? [contract("memory")] : []),
-  ...configurations.flatMap(({ name }) => [contract(name), contract(name, true)]),
+  project("drivers", "packages/browsers", withBrowsers),
+  ...[...(isSelected("memory") ? ["memory"] : []), ...names].map((name) => contract("contract", name, /^(?!hash\/)/)),
+  ...names.map((name) => contract("hash", name, hashFiles(name))),
   project("demo", "examples/demo", withBrowsers),
   project("ssr", "examples/ssr", withBrowsers),
   project("react", "examples/react", withBrowsers)

@@ -1,5 +1,5 @@
 // Builds the demo, and uses it as a visitor would: with real clicks, and the browser's own Back, Forward and Reload.
-import { configurations, launch, serve, waitFor } from "@effect-navigation/browsers"
+import { launch, onePerEngine, serve, waitFor } from "@effect-navigation/browsers"
 import { mkdtemp, rm } from "node:fs/promises"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
@@ -37,9 +37,9 @@ const screen = `(() => {
   }
 })()`
 
-if (configurations.length === 0) it.skip("the walk through the demo needs a browser, and none was found or selected")
+if (onePerEngine.length === 0) it.skip("the walk through the demo needs a browser, and none was found or selected")
 
-describe.runIf(configurations.length > 0)("the demo", () => {
+describe.runIf(onePerEngine.length > 0)("the demo", () => {
   let origin
 
   beforeAll(async () => {
@@ -54,7 +54,7 @@ describe.runIf(configurations.length > 0)("the demo", () => {
     }
   })
 
-  describe.each(configurations)("in $name", (configuration) => {
+  describe.each(onePerEngine)("in $name", (configuration) => {
     let browser
     let tab
 

@@ -1,4 +1,4 @@
-import { configurations, launch, serve, waitFor } from "@effect-navigation/browsers"
+import { launch, onePerEngine, serve, waitFor } from "@effect-navigation/browsers"
 import { fileURLToPath } from "node:url"
 import { isDeepStrictEqual } from "node:util"
 import { build } from "vite"
@@ -35,9 +35,9 @@ const screen = `({
   counts: window.counts
 })`
 
-if (configurations.length === 0) it.skip("the walk needs a browser, and none was found or selected", () => {})
+if (onePerEngine.length === 0) it.skip("the walk needs a browser, and none was found or selected", () => {})
 
-for (const configuration of configurations) {
+for (const configuration of onePerEngine) {
   it(`links, the guard and the dialog work under StrictMode in ${configuration.name}`, async () => {
     const browser = await launch(configuration)
     onTestFinished(() => browser.close())

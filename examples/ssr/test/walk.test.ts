@@ -1,4 +1,4 @@
-import { configurations, launch, waitFor } from "@effect-navigation/browsers"
+import { launch, onePerEngine, waitFor } from "@effect-navigation/browsers"
 import { spawn } from "node:child_process"
 import { fileURLToPath } from "node:url"
 import { build } from "vite"
@@ -35,9 +35,9 @@ it("the server gives the guards' verdicts to a client without JavaScript", async
   expect(await ask("/login?returnTo=//other.test", { method: "POST" })).toEqual([303, "/"])
 })
 
-if (configurations.length === 0) it.skip("the walk needs a browser, and none was found or selected", () => {})
+if (onePerEngine.length === 0) it.skip("the walk needs a browser, and none was found or selected", () => {})
 
-for (const configuration of configurations) {
+for (const configuration of onePerEngine) {
   it(`the server and the client apply the same guards in ${configuration.name}`, async () => {
     const browser = await launch(configuration)
     onTestFinished(() => browser.close())

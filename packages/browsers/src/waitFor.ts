@@ -23,7 +23,8 @@ export const waitFor = async <A>(
       if ("error" in outcome) failure = outcome
       else if (done(outcome.value)) return outcome.value
       else [last, failure] = [outcome, undefined]
-      await sleep(10)
+      // Each read costs the browser too, so a long wait asks less often.
+      await sleep(Math.min(80, 10 + (performance.now() - deadline + limit) / 8))
     }
   } finally {
     clearTimeout(timer)

@@ -2,7 +2,7 @@ import { mkdtemp, readFile, rm } from "node:fs/promises"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from "vitest"
-import { type Browser, configurations, launch, serve, type Tab, waitFor } from "../src/index.ts"
+import { type Browser, onePerEngine, launch, serve, type Tab, waitFor } from "../src/index.ts"
 
 const page = `<!doctype html>
 <button onclick="history.pushState(null, '', '/' + ++pushed)">Push</button>
@@ -17,9 +17,9 @@ const page = `<!doctype html>
   addEventListener("pageshow", (e) => (restored = e.persisted))
 </script>`
 
-if (configurations.length === 0) it.skip("needs a browser, and none was found or selected", () => {})
+if (onePerEngine.length === 0) it.skip("needs a browser, and none was found or selected", () => {})
 
-describe.each(configurations)("$name", (configuration) => {
+describe.each(onePerEngine)("$name", (configuration) => {
   let server: Awaited<ReturnType<typeof serve>>
   let browser: Browser
   let tab: Tab

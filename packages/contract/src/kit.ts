@@ -123,7 +123,7 @@ export class Runner {
     do await Effect.runPromise(Effect.yieldNow)
     while (
       (engine.turns.locked || engine.backend.isWriting?.()) &&
-      (await new Promise((go) => setTimeout(go, 2, true)))
+      (await new Promise((go) => setTimeout(go, 5, true)))
     )
     const current = Effect.runSync(service.currentEntry)
     const entries = Effect.runSync(service.entries)

@@ -1,4 +1,4 @@
-import { BUDGET, kB, weigh, weighLibrary } from "@effect-navigation/checks/weigh"
+import { kB, TARGET, weigh, weighLibrary } from "@effect-navigation/checks/weigh"
 import { inBench, installed } from "../load.ts"
 import { type Findings, section, table } from "../markdown.ts"
 
@@ -20,7 +20,7 @@ export const size = async (): Promise<Findings> => {
   ]
   return {
     targets: [
-      { work, target: `at most ${BUDGET / 1000} kB`, measured, isMet: largest <= BUDGET },
+      { work, target: `at most ${TARGET / 1000} kB`, measured, isMet: largest <= TARGET },
       { work, target: `then on toward ${STRETCH / 1000} kB`, measured, isMet: largest <= STRETCH }
     ],
     sections: [

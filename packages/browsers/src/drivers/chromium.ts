@@ -19,6 +19,8 @@ const flags = (folder: string): Array<string> =>
       "--disable-component-update",
       "--disable-smooth-scrolling",
       "--disable-gpu",
+      // Drawing the toolbar is a good part of what each navigation costs.
+      "--kiosk",
       ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])
     ]
     // This flag lifts the limit on pushState, which users' browsers enforce.

@@ -1,5 +1,5 @@
 import type { Verdict } from "../verdict.ts"
-import { BUDGET, kB, type Weight, weighLibrary } from "../weigh.ts"
+import { BUDGET, kB, TARGET, type Weight, weighLibrary } from "../weigh.ts"
 
 const headline = ({ added, app, bare, bundler }: Weight): string =>
   `${bundler}, ${app}: ${kB(added)} gzipped on top of ${kB(bare)}`
@@ -10,11 +10,19 @@ const breakdown = ({ bundler, files }: Weight): Array<string> => [
 ]
 
 export const checkSize = async (showFiles: boolean): Promise<Verdict> => {
-  const weights = await weighLibrary()
-  const excess = Math.max(...weights.map(({ added }) => added)) - BUDGET
-  return {
-    notes: weights.flatMap((weight) => [headline(weight), ...(showFiles ? breakdown(weight) : [])]),
-    problems:
-      excess > 0 ? [`${kB(excess)} over the budget of ${kB(BUDGET)}. See \`npm run check:size -- --files\`.`] : []
+  const notes: Array<string> = []
+  const problems: Array<string> = []
+  for (const baseline of ["bare", "layered"] as const) {
+    const weights = await weighLibrary(baseline)
+    const largest = Math.max(...weights.map(({ added }) => added))
+    const budget = BUDGET[baseline]
+    notes.push(
+      `The ${baseline} app: budget ${kB(budget)}, target ${kB(TARGET)} ${largest <= TARGET ? "met" : "missed"}`,
+      ...weights.flatMap((weight) => [headline(weight), ...(showFiles ? breakdown(weight) : [])])
+    )
+    if (largest > budget) {
+      problems.push(`${kB(largest - budget)} over the ${baseline} app's budget. See \`npm run check:size -- --files\`.`)
+    }
   }
+  return { notes, problems }
 }

@@ -123,6 +123,31 @@ describe("links and forms", () => {
     expect(referrer).toBeUndefined()
   })
 
+  // Chromium's driver cannot reach a page until its pending load has ended.
+  inBrowsers(
+    "out of the app that still wait for their answer do not spoil a push",
+    { when: current.engine !== "chromium" },
+    async (app) => {
+      const asked = new Promise((resolve) => app.site.routes.set("/slow", (_, response) => resolve(response)))
+      await app.run(function* ({ Navigation }) {
+        yield* Navigation.updateCurrentEntry({ state: "kept" })
+      })
+      await app.click(`${app.otherOrigin}/slow`)
+      const response = await asked
+      await app.run(function* ({ Navigation }) {
+        yield* Navigation.navigate("/a")
+      })
+      response.writeHead(204).end()
+      await app.back()
+      await app.reload()
+      expect(await app.stack()).toBe("[/] /a")
+      const state = await app.run(function* ({ Navigation }) {
+        return (yield* Navigation.CurrentEntry).state
+      })
+      expect(state).toBe("kept")
+    }
+  )
+
   const answers = {
     "no content": [204, {}],
     "an attachment": [200, { "content-type": "application/octet-stream", "content-disposition": "attachment" }]

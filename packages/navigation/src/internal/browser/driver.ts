@@ -63,6 +63,23 @@ let depth = 0
 /** Whether the history call now on the stack comes from a backend rather than from other code. */
 export const isOwnCall = (): boolean => depth > 0
 
+/**
+ * Firefox turns a push into a replace while another page is on its way, as after a link to a slow download. Then this
+ * stops the load, as a new navigation would, and puts the entry back so that the push can be made again.
+ */
+export const pushOverLoad = (
+  window: Window,
+  push: () => boolean,
+  wasReplaced: () => boolean,
+  putBack: () => void
+): boolean => {
+  if (!push()) return false
+  if (!wasReplaced()) return true
+  window.stop()
+  putBack()
+  return push()
+}
+
 export const ownCall = <A>(call: () => A): A => {
   depth++
   try {

@@ -2,7 +2,7 @@ import type { Destination } from "../../model/Destination.ts"
 import { makeEntry } from "../entries.ts"
 import { parseUrl, withoutFragment } from "../url.ts"
 import { listen, tryOrSkip } from "./dom.ts"
-import { type Driver, type DriverHost, isOwnCall, type Method, ownCall } from "./driver.ts"
+import { type Driver, type DriverHost, isOwnCall, type Method, ownCall, pushOverLoad } from "./driver.ts"
 import { loadJournal, newRun, type PlacedSlot, recoverStamp } from "./journal.ts"
 import { Ledger } from "./ledger.ts"
 import { patchGetter, patchMethod } from "./patch.ts"
@@ -48,11 +48,12 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
     return stored() !== before
   }
 
-  const send = (method: Method, entry: Destination, url?: string): boolean => {
+  const send = (method: Method, entry: Destination, foreign: unknown): boolean => {
     const isPush = method === "pushState"
+    const url = shows(entry.url) ? undefined : host.toBrowser(entry.url)
     const stamp = (writing = stampOf(entry, ledger.current.at + +isPush))
     try {
-      return tookEffect(() => history[method](addStamp(isPush ? null : history.state, stamp), "", url))
+      return tookEffect(() => history[method](addStamp(foreign, stamp), "", url))
     } finally {
       writing = undefined
     }
@@ -61,7 +62,7 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
   /** When it fails the slot turns stale, so the backend tries again. */
   const stampCurrent = () => {
     const { current } = ledger
-    if (tryOrSkip(() => send("replaceState", current.shown))) return
+    if (tryOrSkip(() => send("replaceState", current.shown, history.state))) return
     unstamped.add(current)
     current.shown = { ...current.shown }
   }
@@ -159,8 +160,15 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
     slots: () => ledger.slots,
     current: () => ledger.current,
     write: (method, entry) => {
-      if (!send(method, entry, shows(entry.url) ? undefined : host.toBrowser(entry.url))) return false
-      if (method === "pushState") ledger.append(entry)
+      const foreign: unknown = history.state
+      if (method === "pushState") {
+        const wasReplaced = () => ledger.isLeaving && !ledger.mayHavePushed
+        const putBack = () => send("replaceState", ledger.current.shown, foreign)
+        if (!pushOverLoad(window, () => send(method, entry, null), wasReplaced, putBack)) return false
+        ledger.append(entry)
+      } else if (!send(method, entry, foreign)) {
+        return false
+      }
       ledger.current.shown = entry
       unstamped.delete(ledger.current)
       ledger.changed()

@@ -48,7 +48,6 @@ export class Ledger {
   /** Call it after each change. */
   changed(): void {
     this.#length = this.#surroundings.window.history.length
-    this.isLeaving = false
     if (!this.#saving.isSet) this.#saving.set(0, () => this.#save())
   }
 
@@ -62,7 +61,7 @@ export class Ledger {
     const at = this.current.at + 1
     this.slots = this.slots.filter((slot) => slot.at < at && slot.at > at - MAX_ENTRIES)
     this.discover(at, entry)
-    this.#othersAhead = false
+    this.#othersAhead = this.isLeaving = false
   }
 
   /** The browser's copy of an entry is the truth, unless a write to it was put off. */
@@ -79,6 +78,7 @@ export class Ledger {
   comeBack(isReload: boolean): void {
     const left = this.#away
     this.#away = undefined
+    this.isLeaving = false
     if (isReload || !left || this.current.at > left.at) return
     this.#othersAhead = true
     if (left.known || left.length !== this.#surroundings.window.history.length || left.at !== this.slots[0]!.at) {

@@ -3,7 +3,16 @@ import { makeEntry } from "../entries.ts"
 import { refused } from "../errors.ts"
 import { afterHost, parseUrl, rootOf } from "../url.ts"
 import { listen } from "./dom.ts"
-import { type Driver, type DriverHost, isOwnCall, MAX_ENTRIES, ownCall, type Slot } from "./driver.ts"
+import {
+  type Driver,
+  type DriverHost,
+  isOwnCall,
+  MAX_ENTRIES,
+  type Method,
+  ownCall,
+  pushOverLoad,
+  type Slot
+} from "./driver.ts"
 import { addStamp, readStamp, removeStamp, VERSION } from "./stamp.ts"
 
 interface NativeSlot extends Slot {
@@ -81,6 +90,14 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     return list
   }
 
+  const send = (method: Method, { url }: Destination, foreign: unknown): boolean => {
+    const before = navigation.currentEntry
+    const lastBefore = lastEvent
+    ownCall(() => history[method](foreign, "", host.toBrowser(url)))
+    if (lastEvent !== lastBefore && lastEvent?.defaultPrevented) throw refused()
+    return navigation.currentEntry !== before
+  }
+
   const onNavigate = (event: NavigateEvent) => {
     lastEvent = event
     const { navigationType, destination, cancelable, canIntercept } = event
@@ -134,17 +151,15 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     slots,
     current: () => current,
     write: (method, entry) => {
-      const isPush = method === "pushState"
-      const before = navigation.currentEntry
-      if (isPush || !shows(entry.url)) {
-        lastEvent = undefined
-        ownCall(() => history[method](isPush ? null : removeStamp(history.state), "", host.toBrowser(entry.url)))
-        if (navigation.currentEntry === before) {
-          if ((lastEvent as NavigateEvent | undefined)?.defaultPrevented) throw refused()
-          return false
-        }
+      const foreign = removeStamp(history.state)
+      if (method === "pushState") {
+        const wasReplaced = () => navigation.currentEntry!.key === current.nativeKey
+        const putBack = () => send("replaceState", current.shown, foreign) && stamp(current.entry)
+        if (!pushOverLoad(window, () => send(method, entry, null), wasReplaced, putBack)) return false
+        enter(entry)
+      } else if (!shows(entry.url) && !send(method, entry, foreign)) {
+        return false
       }
-      if (isPush) enter(entry)
       stamp((current.shown = entry))
       return true
     },

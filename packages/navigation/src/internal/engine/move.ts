@@ -90,7 +90,7 @@ export const planReload = (backend: Backend, trigger: NavigationTrigger, setting
 export const planReported = (backend: Backend, step: Step, settings: MoveSettings): Move =>
   planStep(backend, step, {
     ...settings,
-    history: step.type === "push" ? "push" : "replace",
+    history: step.type === "replace" ? "replace" : "push",
     keepState: step.type === "replace"
   })
 
