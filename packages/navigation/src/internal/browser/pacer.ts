@@ -70,6 +70,7 @@ export class Pacer {
   /** Like `calm`, and also keeps clear of the user's presses. */
   calmForTraversal(): Effect.Effect<void, NavigationError> {
     const sincePress = Math.abs(Date.now() - this.#lastPress)
+    this.#lastPress = 0
     if (sincePress < PRESS_GAP) this.holdOff(PRESS_GAP - sincePress)
     return this.calm
   }
