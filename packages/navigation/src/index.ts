@@ -22,11 +22,13 @@ export {
   Entries,
   href,
   idle,
+  pathOf,
   Transition,
   Transition as transition
 } from "./core/Values.ts"
 export { fromWindow, type WindowOptions } from "./core/Window.ts"
 export type { MemoryEntry } from "./internal/memory.ts"
+export type { Tracing } from "./internal/service.ts"
 export type { Destination } from "./model/Destination.ts"
 export type { BeforeNavigationEvent, NavigationEvent, NavigationTrigger, NavigationType } from "./model/Events.ts"
 export {
@@ -50,6 +52,13 @@ export {
   Refused,
   Superseded
 } from "./model/NavigationError.ts"
-export type { BackOptions, MoveOptions, NavigateOptions, RedirectOptions, ReloadOptions } from "./model/Options.ts"
+export type {
+  BackOptions,
+  HistoryMode,
+  MoveOptions,
+  NavigateOptions,
+  RedirectOptions,
+  ReloadOptions
+} from "./model/Options.ts"
 export { Navigation } from "./model/Service.ts"
 export type { Value } from "./model/Value.ts"

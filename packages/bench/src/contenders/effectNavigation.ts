@@ -54,15 +54,22 @@ export const pushFromPromises = (count: number): Promise<Report> =>
 const filled = (size: number, currentIndex: number) =>
   Navigation.memory({ entries: Array.from({ length: size }, (_, at) => pathOf(at)), currentIndex, maxEntries: size })
 
+/** Young objects are copied by each collection until they are old. Without this, the larger stack's setup is timed. */
+const collectSetup = Effect.sync(() => {
+  // Two minor collections make them old. A full one would also throw compiled code away.
+  for (let pass = 0; pass < 2; pass++) void globalThis.gc?.({ type: "minor" })
+})
+
 /** The stack is full, so each push also drops the oldest entry and the size holds. */
 export const pushOnto = (size: number, count: number): Promise<Report> =>
-  time(filled(size, size - 1), repeat(pushOne, 1, count))
+  time(filled(size, size - 1), repeat(pushOne, 1, count), { setup: collectSetup })
 
 /** Back and forward in turn, from the middle, where a search from either end would be slow. */
 export const traverse = (size: number, count: number): Promise<Report> =>
   time(
     filled(size, size / 2),
-    repeat((step) => (step % 2 ? Navigation.back() : Navigation.forward()), 1, count)
+    repeat((step) => (step % 2 ? Navigation.back() : Navigation.forward()), 1, count),
+    { setup: collectSetup }
   )
 
 export const serve = async (count: number): Promise<Report> => {

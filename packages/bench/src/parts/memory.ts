@@ -102,7 +102,7 @@ export const scaling = async (schedule: Schedule): Promise<Findings> => {
       section(
         "Long stacks and many guards",
         timingTable(timings),
-        "Pushes go onto a full stack, so each also drops the oldest entry. Traversals go back and forward in its middle."
+        "Pushes go onto a full stack, so each also drops the oldest entry. Traversals go back and forward in its middle. Garbage is collected after setup."
       )
     ]
   }

@@ -9,7 +9,7 @@ import { boot, observe, perform } from "./perform.ts"
 export const SEQUENCE_LENGTH = 40
 
 /** Shrinking runs the sequence again for each try, which in a browser takes seconds. */
-const SHRINK_TRIES = current.engine ? 60 : 2000
+const SHRINK_MILLIS = 90_000
 
 const quirks: Quirks = {
   holdsBack: current.backend === "native",
@@ -60,9 +60,9 @@ const run = async (actions: ReadonlyArray<Action>): Promise<Divergence | undefin
 /** Drops runs of actions, halving their length, for as long as the rest still diverges. */
 const shrink = async (found: Divergence): Promise<Divergence> => {
   let best = found
-  let tries = 0
+  const deadline = Date.now() + SHRINK_MILLIS
   for (let size = 8; size >= 1; size /= 2) {
-    for (let at = best.actions.length - 1 - size; at >= 0 && tries++ < SHRINK_TRIES; at -= size) {
+    for (let at = best.actions.length - 1 - size; at >= 0 && Date.now() < deadline; at -= size) {
       best = (await run(best.actions.toSpliced(at, size))) ?? best
     }
   }

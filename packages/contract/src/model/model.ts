@@ -132,7 +132,7 @@ export class Model {
         this.ahead =
           slot === current
             ? { type: "replace", trigger: "script", url: action.url, state: "kept", history: "replace" }
-            : { ...ahead!, url: action.url, rewrites: true }
+            : { ...ahead!, url: action.url, rewrites: ahead!.type === "traverse" }
         return this.begin({ ...this.ahead })
       }
       case "reloadPage":

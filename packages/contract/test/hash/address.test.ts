@@ -119,6 +119,40 @@ describe("the Hash layer", () => {
     expect(await run(app, navigate, `//${host}/x`)).toBe("ExternalUrl")
   })
 
+  inBrowsers("a path typed into the fragment is a push with no state, and a refusal puts it back", async (app) => {
+    await app.run(function* ({ Effect, Navigation, logCommits }) {
+      yield* Navigation.navigate("/a", { state: "of /a" })
+      yield* Navigation.beforeNavigation(({ to }) =>
+        to.url.pathname === "/admin" ? Navigation.cancelNavigation : Effect.void
+      )
+      yield* logCommits
+    })
+    await app.page(() => void (location.hash = "#/admin"))
+    expect(await app.stack()).toBe("/ [/a] /admin")
+    await app.tab.goto(app.addressOf("/b"))
+    await expect.poll(() => app.stack()).toBe("/ /a [/b]")
+    await app.html(`<a id="empty" href="">empty</a>`)
+    await app.clickOn("#empty")
+    expect(await app.log()).toEqual(["push /b (browser)", "replace /b (link)"])
+    await app.page(() => void (location.hash = "#/c"))
+    await app.back()
+    await app.back()
+    await app.page(() => void (location.hash = "#/d"))
+    const states = await app.run(function* ({ Navigation }) {
+      return (yield* Navigation.Entries).map(({ state }) => state ?? null)
+    })
+    expect(states).toEqual([null, "of /a", null])
+  })
+
+  inBrowsers("no fragment means the root of the base", { layer: false, base: "/app" }, async (app) => {
+    await app.page(() => history.replaceState(null, "", location.pathname))
+    await app.openLayer()
+    await app.run(function* ({ Navigation }) {
+      yield* Navigation.navigate("?q=1", { history: "replace" })
+    })
+    expect(await app.stack()).toBe("[/app/?q=1]")
+  })
+
   inBrowsers("a link to another document meets the guards, then loads it", async (app) => {
     await app.run(function* ({ Effect, Navigation, log, vars }) {
       yield* Navigation.beforeNavigation(({ to }) => {

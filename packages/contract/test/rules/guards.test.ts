@@ -145,6 +145,18 @@ describe("guards", () => {
     }
   )
 
+  inBrowsers(
+    "still hear history.back() after refusing one to the tab's first entry",
+    { freshTab: true },
+    async (app) => {
+      await app.run(switchableGuard, { paths: ["/a"], delay: 0 })
+      await app.back()
+      await app.run(allow)
+      await app.page(() => history.back())
+      await expect.poll(() => app.stack(), { timeout: 15_000 }).toBe("[/] /a")
+    }
+  )
+
   everywhere("decide before the service reports a move that the browser has made", async (app) => {
     await app.run(function* ({ Navigation, gate, visit }) {
       yield* visit("/a")

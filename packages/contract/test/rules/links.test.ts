@@ -49,10 +49,13 @@ describe("links and forms", () => {
     await app.html(`
       <form method="post" action="${to}/ignored">
         <input name="action" value="é &"><textarea name="text">a\nb</textarea><input name="off" disabled>
-        <button id="go" name="by" value="go" formmethod="GET" formaction="${to}/find?old=1">go</button>
-      </form>`)
+        <button id="go" name="by" value="go" formmethod="GET" formaction="${to}/find?old=1#part">go</button>
+      </form>
+      <form><button id="again" name="page" value="2">again</button></form>`)
     await app.clickOn("#go")
-    expect(await app.log()).toEqual(["/find?action=%C3%A9+%26&text=a%0D%0Ab&by=go form go action text by"])
+    expect(await app.log()).toEqual(["/find?action=%C3%A9+%26&text=a%0D%0Ab&by=go#part form go action text by"])
+    await app.clickOn("#again")
+    expect(await app.log()).toEqual(["/find?page=2#part form again page"])
   })
 
   inBrowsers("stay the browser's when modified, targeted, downloads, POSTs, external or prevented", async (app) => {

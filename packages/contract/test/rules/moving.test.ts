@@ -87,6 +87,17 @@ describe("push or replace", () => {
     expect(await app.stack()).toBe("/ /a /a?q=1 /a?q=1#h [/a?q=1#h]")
   })
 
+  everywhere("editing the current entry's URL and navigating to it leaves that entry as it was", async (app) => {
+    await app.run(function* ({ Navigation, logCommits }) {
+      yield* logCommits
+      const { url } = yield* Navigation.CurrentEntry
+      url.searchParams.set("page", "2")
+      yield* Navigation.navigate(url)
+    })
+    expect(await app.log()).toEqual(["push /?page=2 (program)"])
+    expect(await app.stack()).toBe("/ [/?page=2]")
+  })
+
   everywhere("a push drops the forward entries and a replace keeps them", async (app) => {
     await app.run(function* ({ Navigation, visit }) {
       yield* visit("/a", "/b")

@@ -4,7 +4,7 @@ import type { Fiber } from "effect/Fiber"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import type { Attempt } from "../internal/engine/attempt.ts"
-import { type Guard, markAsHook } from "../internal/engine/hooks.ts"
+import { expectEffect, forAttempt, type Guard } from "../internal/engine/hooks.ts"
 import { planReload } from "../internal/engine/move.ts"
 import { internalsOf } from "../internal/service.ts"
 import { Signal } from "../internal/signal.ts"
@@ -44,6 +44,7 @@ export interface BlockerOptions<R = never> {
 interface Prompt {
   readonly blocking: Option.Some<Blocking>
   readonly answer: (verdict: Effect.Effect<void, GuardError>) => void
+  readonly attempt: Attempt
   answered: boolean
 }
 
@@ -74,6 +75,7 @@ export const useBlockNavigation = <R = never>(
         }
         const mine: Prompt = {
           blocking: Option.some(blocking) as Option.Some<Blocking>,
+          attempt,
           answered: false,
           answer: (verdict) => {
             if (prompt !== mine) return
@@ -90,7 +92,9 @@ export const useBlockNavigation = <R = never>(
     const run: Guard["run"] = (event, attempt) =>
       attempt.move.settings.ignoreBlockers || attempt.asked.includes(changed)
         ? Effect.void
-        : Effect.flatMap(shouldBlock(event), (holds) => (holds && isOpen ? ask(event, attempt) : Effect.void))
+        : Effect.flatMap(expectEffect(shouldBlock(event)), (holds) =>
+            holds && isOpen ? ask(event, attempt) : Effect.void
+          )
 
     const warnsOnUnload = (context: Context.Context<never>): boolean => {
       const { event } = planReload(engine.backend, "unload", {})
@@ -103,7 +107,6 @@ export const useBlockNavigation = <R = never>(
     const whenBlocked: Blocker["whenBlocked"] = <A, E, R2>(handler: (blocking: Blocking) => Effect.Effect<A, E, R2>) =>
       Effect.contextWith((context: Context.Context<R2>) =>
         Effect.callback<void, E>((resume) => {
-          const fork = Effect.runForkWith(markAsHook(context))
           const running = new Map<Prompt, Fiber<A, E>>()
           let seen: Prompt | undefined
           const stop = () => {
@@ -120,6 +123,7 @@ export const useBlockNavigation = <R = never>(
             seen = next
             if (previous?.answered === false) running.get(previous)?.interruptUnsafe()
             if (!next) return
+            const fork = Effect.runForkWith(forAttempt(context, next.attempt))
             const fiber = fork(Effect.suspend(() => handler(next.blocking.value)))
             running.set(next, fiber)
             if (prompt !== next && !next.answered) fiber.interruptUnsafe()

@@ -29,7 +29,14 @@ export const Transition: Value<Option<BeforeNavigationEvent>, Navigation> = /*#_
   (it) => it.transition
 )
 
-/** The `href` for a link to a path in the app. It fails as `navigate` would for a URL outside it. */
+/** The app path of a URL, as `CurrentPath` is of the current one. Guards use it so as not to depend on the base. */
+export const pathOf = (url: URL): Effect.Effect<string, never, Navigation> =>
+  Navigation.use((navigation) => navigation.pathOf(url))
+
+/**
+ * The `href` for a link to a path in the app. It fails as `navigate` would for a URL outside it.
+ * It is for the browser to read: give `navigate` the path itself.
+ */
 export const href = (path: string | URL): Effect.Effect<string, NavigationError, Navigation> =>
   Navigation.use((navigation) => navigation.href(path))
 

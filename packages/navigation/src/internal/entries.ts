@@ -1,5 +1,6 @@
 import type { Destination } from "../model/Destination.ts"
 import { invalidState } from "./errors.ts"
+import { withoutFragment } from "./url.ts"
 
 export const makeEntry = (key: string, id: string, url: URL, state?: unknown, sameDocument = true): Destination => ({
   id,
@@ -8,6 +9,10 @@ export const makeEntry = (key: string, id: string, url: URL, state?: unknown, sa
   state,
   sameDocument
 })
+
+/** As in a browser, a new fragment of the same page carries the state along. */
+export const carriedState = (from: Destination, url: URL): unknown =>
+  withoutFragment(url) === withoutFragment(from.url) ? from.state : undefined
 
 /** Ids need only differ from those of other page loads in the same tab, so a counter does most of the work. */
 export const makeIds = (): (() => string) => {
@@ -31,9 +36,13 @@ export class EntryList {
   index: number
   #copy: ReadonlyArray<Destination> | undefined
 
+  /** What the current entry's URL was when it became current. */
+  #href: string | undefined
+
   constructor(items: Array<Destination>, index: number) {
     this.items = items
     this.index = index
+    this.#href = items[index]?.url.href
   }
 
   get current(): Destination {
@@ -46,6 +55,7 @@ export class EntryList {
   }
 
   set(index: number, entry: Destination): void {
+    this.#href = entry.url.href
     if (this.items[index] === entry) return
     this.items[index] = entry
     this.#copy = undefined
@@ -57,5 +67,15 @@ export class EntryList {
       this.#copy = undefined
     }
     this.index = index
+    this.#href = this.current.url.href
+  }
+
+  /** It is natural to edit the current entry's URL and navigate to it. This gives the edit, and mends the entry. */
+  takeEdit(url: string | URL): string | URL {
+    const shared = this.current.url
+    if (url !== shared || shared.href === this.#href) return url
+    const edited = shared.href
+    shared.href = this.#href!
+    return edited
   }
 }

@@ -8,7 +8,7 @@ import type { Navigation } from "../model/Service.ts"
 import { makeValue, type Value } from "../model/Value.ts"
 import type { Observer } from "./engine/attempt.ts"
 import type { Engine, Plan } from "./engine/engine.ts"
-import { type Hook, markAsHook } from "./engine/hooks.ts"
+import type { Hook } from "./engine/hooks.ts"
 import { type MoveSettings, planNavigate, planReload, planTraverse } from "./engine/move.ts"
 import { cloneState } from "./entries.ts"
 import { badOption, closed, exitOf } from "./errors.ts"
@@ -63,7 +63,7 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
   const own: Internals["own"] = (acquire) =>
     Effect.withFiber(({ context }) => {
       if (!isOpen) return Effect.void
-      const release = acquire(markAsHook(context))
+      const release = acquire(context)
       owned.add(release)
       const finalizer = Effect.sync(() => owned.delete(release) && release())
       return Scope.addFinalizer(Context.getUnsafe(context, Scope.Scope), finalizer)
@@ -123,9 +123,13 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
           return app.linkTo?.(url) ?? pathOf({ root: site.root, base: "" }, url)
         })
       ),
+    pathOf: (url) => Effect.sync(() => pathOf(site, url)),
     idle: engine.waitForRest(),
 
-    navigate: (url, options) => move(options, (settings) => planNavigate(backend, site, url, settings)),
+    navigate: (input, options) => {
+      const url = list.takeEdit(input)
+      return move(options, (settings) => planNavigate(backend, site, url, settings))
+    },
     back: (options) =>
       move(options, (settings) =>
         list.index === 0 && options?.fallback !== undefined

@@ -23,6 +23,7 @@ export interface Navigation {
   readonly canGoForward: Value<boolean>
   readonly transition: Value<Option<BeforeNavigationEvent>>
   readonly href: (path: string | URL) => Effect<string, NavigationError>
+  readonly pathOf: (url: URL) => Effect<string>
   readonly idle: Effect<void>
 
   readonly navigate: (url: string | URL, options?: NavigateOptions) => Effect<Destination, NavigationError>

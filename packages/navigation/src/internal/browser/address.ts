@@ -25,7 +25,7 @@ export const plainAddress: Address = {
     const { username, password } = new URL(document.URL)
     return Object.assign(new URL(url), { username, password }).href
   },
-  keepsPath: /^[?#]/,
+  keepsPath: /^([?#]|$)/,
   defaultBase: ({ document, location }) => {
     const directory = document.querySelector("base[href]") && parseUrl(".", document.baseURI)
     const page = `${location.origin}${location.pathname}/`

@@ -1,5 +1,5 @@
 import type { Destination } from "../../model/Destination.ts"
-import { makeEntry } from "../entries.ts"
+import { carriedState, makeEntry } from "../entries.ts"
 import { parseUrl, withoutFragment } from "../url.ts"
 import { listen, tryOrSkip } from "./dom.ts"
 import { type Driver, type DriverHost, isOwnCall, type Method, ownCall, pushOverLoad } from "./driver.ts"
@@ -75,13 +75,15 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
     const isOurs = stamp?.run === run
     const lost = !stamp && slots.find((slot) => unstamped.has(slot) && shows(slot.shown.url))
     // happy-dom copies the state, our stamp included, to the entry of a new fragment.
-    const isFragment = (isOurs || mayBeNewFragment()) && withoutFragment(here()) === withoutFragment(current.shown.url)
+    const isFragment =
+      (isOurs || mayBeNewFragment()) &&
+      withoutFragment(location) === withoutFragment({ href: host.toBrowser(current.shown.url) })
     if (lost) {
       ledger.current = lost
     } else if (trigger === "browser" && !isFragment && !isOurs) {
       ledger.discover(slots[0]!.at - 1, entryOf(stamp))
     } else if ((isFragment || !isOurs) && ledger.mayHavePushed) {
-      ledger.append({ ...entryOf(), state: isFragment ? current.entry.state : undefined })
+      ledger.append(makeEntry(newId(), newId(), here(), carriedState(current.entry, here())))
       return "push"
     } else {
       current.shown = { ...current.entry, id: newId(), url: here() }

@@ -42,7 +42,10 @@ export const followLinks = (
     onFormSubmit(window, (event, { form, submitter, attribute }) => {
       if (/^(post|dialog)$/i.test(attribute("method") ?? "")) return
       const formData = new (window as Window & typeof globalThis).FormData(form, submitter)
-      follow(event, attribute("action") || "?", { sourceElement: submitter ?? form, formData })
+      follow(event, attribute("action") || `?${engine.backend.list.current.url.hash}`, {
+        sourceElement: submitter ?? form,
+        formData
+      })
     })
   ]
 }

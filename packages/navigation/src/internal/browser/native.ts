@@ -1,5 +1,5 @@
 import type { Destination } from "../../model/Destination.ts"
-import { makeEntry } from "../entries.ts"
+import { carriedState, makeEntry } from "../entries.ts"
 import { refused } from "../errors.ts"
 import { afterHost, parseUrl, rootOf } from "../url.ts"
 import { listen } from "./dom.ts"
@@ -13,6 +13,7 @@ import {
   pushOverLoad,
   type Slot
 } from "./driver.ts"
+import { patchMethod } from "./patch.ts"
 import { addStamp, readStamp, removeStamp, VERSION } from "./stamp.ts"
 
 interface NativeSlot extends Slot {
@@ -36,6 +37,8 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
   let known = new Map<string, NativeSlot>()
   let held: { readonly slot: Slot; readonly allow: () => void; readonly refuse: () => void } | undefined
   let lastEvent: NavigateEvent | undefined
+  let isOpen = true
+  let mended: Array<() => void> = []
   const watched = new Map<NavigationHistoryEntry, () => void>()
 
   const slotOf = (native: NavigationHistoryEntry | NavigationDestination, fallback?: unknown): NativeSlot => {
@@ -90,6 +93,29 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     return list
   }
 
+  const traverseTo = (key: string, fail: (error: unknown) => void = () => {}) => {
+    const { committed, finished } = navigation.traverseTo(key)
+    committed?.catch(fail)
+    finished?.catch(() => {})
+  }
+
+  /**
+   * After a refused traversal, Chromium believes that it is on the refused entry, and drops a `history.back()` that
+   * would be out of range from there. So until the next traversal commits, such calls go through this API.
+   */
+  const mendTraversals = () => {
+    if (mended.length) return
+    mended = Object.entries({ back: -1, forward: 1, go: 0 }).map(([name, step]) =>
+      patchMethod<[delta?: number]>(history, name, (underneath, ...call) => {
+        const delta = step || Math.trunc(call[0] ?? 0)
+        const target = delta ? navigation.entries()[navigation.currentEntry!.index + delta] : undefined
+        if (target?.sameDocument) traverseTo(target.key)
+        else underneath(...call)
+      })
+    )
+  }
+  const stopMending = () => mended.splice(0).forEach((undo) => undo())
+
   const send = (method: Method, { url }: Destination, foreign: unknown): boolean => {
     const before = navigation.currentEntry
     const lastBefore = lastEvent
@@ -106,7 +132,10 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     const slot = slotOf(destination)
     const decision = new Promise<void>((allow, reject) => {
       const mine = (held = { slot, allow, refuse: () => reject(new DOMException("Refused by a guard", "AbortError")) })
-      event.signal.addEventListener("abort", () => held === mine && (held = undefined))
+      event.signal.addEventListener("abort", () => {
+        if (held === mine) held = undefined
+        if (isOpen) mendTraversals()
+      })
     })
     decision.catch(() => {})
     event.intercept({ precommitHandler: () => decision, scroll: "manual", focusReset: "manual" })
@@ -118,10 +147,12 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     if (isOwnCall()) return
     const trigger = lastEvent?.hashChange ? "browser" : "script"
     if (type === "push") {
-      enter(makeEntry(newId(), newId(), toApp(location.href), trigger === "browser" ? current.entry.state : undefined))
+      const url = toApp(location.href)
+      enter(makeEntry(newId(), newId(), url, trigger === "browser" ? carriedState(current.entry, url) : undefined))
       stamp(current.shown)
       host.moved(type, current, trigger)
     } else if (navigation.currentEntry!.key !== current.nativeKey) {
+      stopMending()
       host.moved("traverse", (current = slotOf(navigation.currentEntry!)), "browser")
     } else if (!shows(current.shown.url)) {
       stamp((current.shown = { ...current.entry, id: newId(), url: toApp(location.href) }))
@@ -142,7 +173,11 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       onEntryChange(undefined)
       host.pruned()
     }),
-    () => watched.forEach((stop) => stop())
+    () => {
+      isOpen = false
+      stopMending()
+      watched.forEach((stop) => stop())
+    }
   )
   stamp(current.entry)
 
@@ -170,9 +205,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
         held = undefined
         return
       }
-      const { committed, finished } = navigation.traverseTo((slot as NativeSlot).nativeKey)
-      committed?.catch(fail)
-      finished?.catch(() => {})
+      traverseTo((slot as NativeSlot).nativeKey, fail)
     },
     release: (keep) => {
       if (!held || held.slot === keep) return false

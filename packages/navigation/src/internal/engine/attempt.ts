@@ -15,6 +15,8 @@ export interface Attempt {
   redirectedFrom: Destination | undefined
   /** The services of the guard that ran last, whose logger hears of a failure that has no caller. */
   context: Context<never>
+  /** Redirects so far, counting the navigations that guards began on the way here. */
+  hops: number
   /** The blockers that have had their one prompt. */
   readonly asked: Array<unknown>
   /** Its own fiber and its handlers'. A later navigation interrupts them. */

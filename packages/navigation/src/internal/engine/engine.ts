@@ -8,10 +8,11 @@ import type { BeforeNavigationEvent } from "../../model/Events.ts"
 import type { NavigationError } from "../../model/NavigationError.ts"
 import type { PageOptions } from "../../model/Options.ts"
 import { type Backend, entryOfStep, type Host, type Step } from "../backend.ts"
-import { cancelled, closed, exitOf, superseded } from "../errors.ts"
+import { cancelled, closed, exitOf, redirectLoop, superseded } from "../errors.ts"
 import { Signal } from "../signal.ts"
+import { MAX_REDIRECTS } from "../url.ts"
 import type { Attempt, Observer, Outcome } from "./attempt.ts"
-import { type Guard, type Handler, isInHook, logFault, runGuards, runHook } from "./hooks.ts"
+import { attemptOf, forAttempt, type Guard, type Handler, logFault, runGuards, runHook } from "./hooks.ts"
 import { handlerEvent, type Move, planReported } from "./move.ts"
 import { Turns } from "./turns.ts"
 
@@ -56,14 +57,21 @@ export class Engine {
     return Effect.withFiber(({ context }) =>
       Effect.callback((resume: Reply) => {
         // A hook that navigates is interrupted by that very navigation, which must go on without it.
-        const outlivesCaller = this.#active !== undefined && isInHook(context)
+        const parent = this.#active
+        const outlivesCaller = parent !== undefined && attemptOf(context) === parent
+        // A guard that navigates is as good as one that redirects, and can loop in the same way.
+        const hops = outlivesCaller && parent.phase === "guarding" ? parent.hops + 1 : 0
+        const limited: Plan = () => {
+          if (hops > MAX_REDIRECTS) throw redirectLoop(parent!.move.event.to.url)
+          return plan()
+        }
         let attempt: Attempt | undefined
         let isGone = false
         const reply: Reply = (outcome) =>
           isGone && outcome._tag === "Failure" ? logFault(context, outcome.cause) : resume(outcome)
         this.backend.refresh?.()
         this.turns.run(() => {
-          if (outlivesCaller || !isGone) attempt = this.#begin(plan, context, reply)
+          if (outlivesCaller || !isGone) attempt = this.#begin(limited, context, reply, hops)
         })
         return Effect.sync(() => {
           isGone = true
@@ -123,7 +131,7 @@ export class Engine {
     )
   }
 
-  #begin(plan: Plan, context: Context.Context<never>, reply?: Reply): Attempt | undefined {
+  #begin(plan: Plan, context: Context.Context<never>, reply?: Reply, hops = 0): Attempt | undefined {
     const planned = exitOf(plan)
     if (planned._tag === "Failure") {
       if (reply) reply(Exit.failCause(planned.cause))
@@ -140,6 +148,7 @@ export class Engine {
       phase: "guarding",
       redirectedFrom: undefined,
       context,
+      hops,
       asked: [],
       fibers: [],
       waiting: []
@@ -221,7 +230,9 @@ export class Engine {
     for (const handler of [...this.handlers]) {
       if (!this.handlers.has(handler)) continue
       running++
-      const fiber = (handler.fiber = Effect.runForkWith(handler.context)(runHook(handler, event, attempt)))
+      const fiber = (handler.fiber = Effect.runForkWith(forAttempt(handler.context, attempt))(
+        runHook(handler, event, attempt)
+      ))
       attempt.fibers.push(fiber)
       fiber.addObserver((exit) => {
         if (exit._tag === "Failure") logFault(handler.context, exit.cause)

@@ -25,11 +25,21 @@ export type Guard = Hook<BeforeNavigationEvent>
 
 export type Handler = Hook<NavigationEvent>
 
-const InHook = /*#__PURE__*/ Context.Service<never, true>("effect-navigation/InHook")
+const HookOf = /*#__PURE__*/ Context.Service<never, Attempt>("effect-navigation/HookOf")
 
-export const markAsHook = <R>(context: Context.Context<R>): Context.Context<R> => Context.add(context, InHook, true)
+/** The services with which a hook runs for this navigation. */
+export const forAttempt = <R>(context: Context.Context<R>, attempt: Attempt): Context.Context<R> =>
+  Context.add(context, HookOf, attempt)
 
-export const isInHook = (context: Context.Context<never>): boolean => !!Context.getOrUndefined(context, InHook)
+/** The navigation whose hook has these services, or forked the fiber that has them. */
+export const attemptOf = (context: Context.Context<never>): Attempt | undefined =>
+  Context.getOrUndefined(context, HookOf)
+
+/** Anything but an Effect would end the fiber without unwinding it, and leave the move pending for good. */
+export const expectEffect = <A extends Effect.Effect<unknown, unknown>>(result: A): A => {
+  if (Effect.isEffect(result)) return result
+  throw new TypeError("effect-navigation: a guard, handler or shouldBlock must return an Effect, such as Effect.void.")
+}
 
 const followUp = (result: unknown): Effect.Effect<unknown, GuardError> => {
   const option = result as Option.Option<unknown> | undefined
@@ -40,7 +50,7 @@ const followUp = (result: unknown): Effect.Effect<unknown, GuardError> => {
 
 export const runHook = <Event>(hook: Hook<Event>, event: Event, attempt: Attempt): Effect.Effect<unknown, GuardError> =>
   Effect.flatMap(
-    Effect.suspend(() => hook.run(event, attempt)),
+    Effect.suspend(() => expectEffect(hook.run(event, attempt))),
     followUp
   )
 
@@ -61,20 +71,20 @@ export const runGuards = /*#__PURE__*/ Effect.fnUntraced(function* (
   attempt: Attempt,
   onRedirect: () => void
 ): Effect.fn.Return<void, NavigationError> {
-  let redirects = 0
   let waiting = [...guards]
   for (let next = 0; next < waiting.length;) {
     const guard = waiting[next++]!
     if (!guards.has(guard)) continue
     const { move } = attempt
     attempt.context = guard.context
-    const exit = yield* Effect.exit(Effect.setContext(runHook(guard, move.event, attempt), guard.context))
+    const context = forAttempt(guard.context, attempt)
+    const exit = yield* Effect.exit(Effect.setContext(runHook(guard, move.event, attempt), context))
     if (exit._tag === "Success") continue
 
     const error = errorOf(exit.cause)
     if (error?._tag === "CancelNavigation") return yield* cancelled()
     if (error?._tag !== "RedirectError") return yield* Effect.failCause(exit.cause as Cause.Cause<NavigationError>)
-    if (++redirects > MAX_REDIRECTS) return yield* redirectLoop(move.event.to.url)
+    if (++attempt.hops > MAX_REDIRECTS) return yield* redirectLoop(move.event.to.url)
     attempt.move = yield* exitOf(() => planRedirect(backend, guard.site, move, error satisfies RedirectError))
     attempt.redirectedFrom ??= move.event.to
     onRedirect()

@@ -81,7 +81,7 @@ export const planTraverse = (backend: Backend, delta: number, settings: MoveSett
 
 export const planReload = (backend: Backend, trigger: NavigationTrigger, settings: MoveSettings): Move => {
   const from = backend.list.current
-  const keepState = !("state" in settings)
+  const keepState = settings.state === undefined
   const to = keepState ? from : { ...from, state: settings.state }
   return planStep(backend, { type: "reload", to, delta: 0, trigger }, { ...settings, keepState })
 }

@@ -42,7 +42,7 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
     leaves(event) ? end(Effect.succeed({ _tag: "Left", event })) : Effect.void
 
   const watch = (event: BeforeNavigationEvent) => {
-    // The engine does not count hooks that loop by calling `navigate`.
+    // The engine does not count handlers that loop by calling `navigate`.
     if (phase !== "answer" && rounds++ > MAX_REDIRECTS) return end(Effect.fail(redirectLoop(event.to.url)))
     return phase === "setup" ? catchExit(event) : Effect.void
   }
@@ -64,6 +64,9 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
     // A hook may have navigated. If that move fails too, no guard has let the request in.
     yield* navigation.idle
     if (Deferred.isDoneUnsafe(ended)) return yield* Deferred.await(ended)
+
+    // The engine ends a loop of guards that navigate, but there is then no caller for it to tell.
+    if (!isAllowed && rounds > MAX_REDIRECTS) return yield* redirectLoop(url)
 
     phase = "answer"
     return { _tag: "Answered", response: yield* isAllowed ? page : refusal }
