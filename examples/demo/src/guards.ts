@@ -12,7 +12,7 @@ const requireSignIn = Effect.fnUntraced(function* ({ to }: Navigation.BeforeNavi
   if (!to.sameDocument || !isPrivate(to.url)) return
   const session = yield* Session
   if (yield* session.verify) return
-  const returnTo = to.url.pathname + to.url.search + to.url.hash
+  const returnTo = yield* Navigation.pathOf(to.url)
   return yield* Navigation.redirect(`/sign-in?${new URLSearchParams({ returnTo }).toString()}`)
 })
 

@@ -6,5 +6,5 @@ const wanted = new RegExp(process.env.FILES)
 
 for (const [path, load] of Object.entries(import.meta.glob("./**/*.test.ts"))) {
   const name = path.slice("./".length, -".test.ts".length)
-  if (wanted.test(name)) describe(name, async () => void (await load()))
+  if (wanted.test(name)) describe(name, () => load().then(() => {}))
 }

@@ -57,7 +57,7 @@ const filled = (size: number, currentIndex: number) =>
 /** Young objects are copied by each collection until they are old. Without this, the larger stack's setup is timed. */
 const collectSetup = Effect.sync(() => {
   // Two minor collections make them old. A full one would also throw compiled code away.
-  for (let pass = 0; pass < 2; pass++) void globalThis.gc?.({ type: "minor" })
+  for (let pass = 0; pass < 2; pass++) globalThis.gc?.({ type: "minor" })
 })
 
 /** The stack is full, so each push also drops the oldest entry and the size holds. */

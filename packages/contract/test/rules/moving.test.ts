@@ -423,7 +423,6 @@ describe("state", () => {
       return (yield* Navigation.Entries).map(({ state }) => state)
     })
     expect(states).toEqual(["during reload", "during Back"])
-    await app.forward()
     await app.reload()
     const stored = await app.run(function* ({ Navigation }) {
       return (yield* Navigation.Entries).map(({ state }) => state)

@@ -40,8 +40,6 @@ export interface Driver {
   readonly current: () => Slot
   /** Pushes, or rewrites the current slot. Throws the browser's error; `false` when it dropped the call silently. */
   readonly write: (method: Method, entry: Destination) => boolean
-  /** Keeps a write that is being put off where a page reload will find it. */
-  readonly remember: (slot: Slot) => void
   /** Starts a traversal. Its arrival is told through `moved`. */
   readonly traverse: (slot: Slot, fail: (error: unknown) => void) => void
   /** Refuses the traversal that it holds, unless that leads to `keep`, and says whether it did. */

@@ -176,7 +176,6 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
       ledger.changed()
       return true
     },
-    remember: () => ledger.changed(),
     traverse: (slot) => {
       ownCall(() => history.go((slot as PlacedSlot).at - ledger.current.at))
       // happy-dom arrives inside the call, when its `popstate` counts as our own.

@@ -10,6 +10,7 @@ import { type PlacedStamp, VERSION } from "./stamp.ts"
 //
 //   { v: 1, away?: Away, entries: [[at, key, id, path, stale, state?], ...] }
 //
+// The native backend has one such item too, for the entries that are stale.
 // The journal is a convenience. Each entry's stamp has its position and state, and mends what the journal lost.
 
 export interface PlacedSlot extends Slot {

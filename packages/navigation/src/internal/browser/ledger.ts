@@ -31,7 +31,7 @@ export class Ledger {
       this.#away = { at, length: this.#length, path: afterHost(shown.url).slice(0, 2000), known: this.isLeaving }
       this.#save()
     }
-    cleanups.push(listen(window, "pagehide", onHide), () => this.#saving.isSet && this.#save())
+    cleanups.push(listen(window, "pagehide", onHide), () => this.#save())
   }
 
   /** A push changes the length, unless it drops exactly one entry or the stack is full. */

@@ -1,7 +1,6 @@
 import type { Destination } from "../../model/Destination.ts"
 import { carriedState, makeEntry } from "../entries.ts"
 import { refused } from "../errors.ts"
-import { afterHost, parseUrl, rootOf } from "../url.ts"
 import { listen } from "./dom.ts"
 import {
   type Driver,
@@ -13,6 +12,7 @@ import {
   pushOverLoad,
   type Slot
 } from "./driver.ts"
+import { loadJournal, saveJournal } from "./journal.ts"
 import { patchMethod } from "./patch.ts"
 import { addStamp, readStamp, removeStamp, VERSION } from "./stamp.ts"
 
@@ -20,6 +20,8 @@ interface NativeSlot extends Slot {
   /** The browser's key. Ours is known before the commit, and can move to another slot. */
   readonly nativeKey: string
 }
+
+const RUN = "native"
 
 /** Asynchronous guards need precommit handlers. A document with an opaque origin has the API but no entries. */
 export const hasNativeSupport = (window: Window): boolean =>
@@ -41,24 +43,29 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
   let mended: Array<() => void> = []
   const watched = new Map<NavigationHistoryEntry, () => void>()
 
+  // Only the current entry can be written, so the journal keeps what other entries are still owed.
+  const journal = loadJournal(window, RUN, toApp(location.href))?.slots ?? []
+  const save = () => {
+    const stale = [...known.values()].filter((slot) => slot.entry !== slot.shown)
+    saveJournal(window, RUN, { slots: stale.map((slot, at) => ({ ...slot, at })) })
+  }
+
   const slotOf = (native: NavigationHistoryEntry | NavigationDestination, fallback?: unknown): NativeSlot => {
     let slot = known.get(native.key)
     if (slot) return slot
     const stamp = readStamp(native.getState()) ?? readStamp(fallback)
     const shown = makeEntry(stamp?.key ?? native.key, stamp?.id ?? native.id, toApp(native.url!), stamp?.state)
-    const url = stamp?.url?.startsWith?.("/") && parseUrl(rootOf(shown.url) + stamp.url)
-    known.set(native.key, (slot = { nativeKey: native.key, shown, entry: url ? { ...shown, url } : shown }))
+    const unwritten = journal.find(({ entry, shown: written }) => entry.key === shown.key && entry !== written)
+    known.set(native.key, (slot = { nativeKey: native.key, shown, entry: unwritten?.entry ?? shown }))
     return slot
   }
 
   // The fallback reads an entry that the History backend wrote, before the browser gained this API.
   let current = slotOf(navigation.currentEntry!, history.state)
 
-  const stamp = ({ key, id, state, url }: Destination) => {
-    const isPutOff = url.href !== current.shown.url.href
-    const ours = { v: VERSION, key, id, state, ...(isPutOff && { url: afterHost(url) }) } as const
+  const stamp = ({ key, id, state }: Destination) => {
     const foreign = removeStamp(navigation.currentEntry!.getState())
-    ownCall(() => navigation.updateCurrentEntry({ state: addStamp(foreign, ours) }))
+    ownCall(() => navigation.updateCurrentEntry({ state: addStamp(foreign, { v: VERSION, key, id, state }) }))
   }
 
   const enter = (entry: Destination) => {
@@ -159,11 +166,13 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       host.moved("replace", current, trigger)
     } else if (type !== undefined) {
       // It only saved data, and wiped ours in doing so.
-      stamp(current.entry)
+      stamp(current.shown)
     }
   }
 
   cleanups.push(
+    save,
+    listen(window, "pagehide", save),
     listen(navigation, "navigate", onNavigate),
     listen<NavigationCurrentEntryChangeEvent>(navigation, "currententrychange", (event) =>
       onEntryChange(event.navigationType)
@@ -179,7 +188,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       watched.forEach((stop) => stop())
     }
   )
-  stamp(current.entry)
+  stamp(current.shown)
 
   return {
     name: "native",
@@ -189,7 +198,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       const foreign = removeStamp(history.state)
       if (method === "pushState") {
         const wasReplaced = () => navigation.currentEntry!.key === current.nativeKey
-        const putBack = () => send("replaceState", current.shown, foreign) && stamp(current.entry)
+        const putBack = () => send("replaceState", current.shown, foreign) && stamp(current.shown)
         if (!pushOverLoad(window, () => send(method, entry, null), wasReplaced, putBack)) return false
         enter(entry)
       } else if (!shows(entry.url) && !send(method, entry, foreign)) {
@@ -198,7 +207,6 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       stamp((current.shown = entry))
       return true
     },
-    remember: (slot) => slot === current && stamp(slot.entry),
     traverse: (slot, fail) => {
       if (held?.slot === slot) {
         held.allow()

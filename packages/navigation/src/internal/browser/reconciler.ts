@@ -253,7 +253,6 @@ export class Reconciler {
       if (error?.reason._tag !== "RateLimited") return error
     }
     this.#flushLater(isSettling ? 0 : WRITE_INTERVAL)
-    this.driver.remember(this.#committed)
     return now ? error : undefined
   }
 

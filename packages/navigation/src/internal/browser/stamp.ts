@@ -14,8 +14,6 @@ export interface Stamp {
   readonly run?: string
   /** History backend: the entry's position in that stack. */
   readonly at?: number
-  /** Native backend: a URL that has yet to reach the address bar. */
-  readonly url?: string
 }
 
 export type PlacedStamp = Stamp & { readonly run: string; readonly at: number }
