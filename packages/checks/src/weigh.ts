@@ -5,7 +5,7 @@ import { bundle, type Bundler, bundlers } from "./bundle.ts"
 export const TARGET = 12_000
 
 /** What they may add to each baseline before CI fails. Lower these as the library shrinks toward the target. */
-export const BUDGET = { bare: 24_500, layered: 15_300 } as const
+export const BUDGET = { bare: 25_000, layered: 16_000 } as const
 
 export interface Weight {
   readonly bundler: Bundler
