@@ -36,6 +36,8 @@ export class Reconciler {
   readonly #mayWrite = makeAllowance()
   #committed: Slot
   #drift: Drift | undefined
+  /** The latest drift that the browser has made. It outlasts a later traversal that the driver only holds. */
+  #made: Drift | undefined
   #isBusy = false
 
   constructor(host: Host, surroundings: Surroundings, makeDriver: (host: DriverHost) => Driver) {
@@ -93,18 +95,18 @@ export class Reconciler {
   }
 
   #moved(type: "push" | "replace" | "traverse", slot: Slot, trigger: Drift["trigger"]): void {
-    // Otherwise the driver holds the move, and the browser has not made it.
-    if (slot === this.driver.current()) {
+    const isMade = slot === this.driver.current()
+    if (isMade) {
       this.#pacer.holdOff()
       if (type === "traverse" && this.#pacer.arrived(slot)) return
     }
     // Rewriting the entry of a move that is pending does not change what kind of move it is.
-    const earlier =
-      type === "replace" && this.#drift?.slot === slot && slot !== this.#committed ? this.#drift : undefined
+    const earlier = type === "replace" && this.#made?.slot === slot && slot !== this.#committed ? this.#made : undefined
     const isPush = earlier?.isPush ?? type === "push"
     if (isPush) slot.entry = slot.shown
     const to = type === "traverse" ? slot.entry : slot.shown
     this.#drift = { slot, to, isPush, trigger: earlier?.trigger ?? trigger }
+    if (isMade) this.#made = this.#drift
     if (this.#isBusy) this.#pacer.disturb()
     else this.#report(this.#drift)
   }
@@ -230,7 +232,7 @@ export class Reconciler {
       this.#flush(true)
       yield* pacer.traverse(driver, slot)
     }
-    this.#drift = undefined
+    this.#drift = this.#made = undefined
   })
 
   get #isStale(): boolean {
