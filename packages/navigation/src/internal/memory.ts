@@ -30,7 +30,7 @@ export interface MemoryStack extends MemorySettings {
 
 const LOCALHOST = "http://localhost"
 
-export const describeEntry = (entry: string | URL | MemoryEntry): MemoryEntry =>
+const describeEntry = (entry: string | URL | MemoryEntry): MemoryEntry =>
   typeof entry === "object" && entry && "url" in entry ? entry : { url: entry }
 
 const absolute = (url: string | URL | undefined): URL | undefined =>

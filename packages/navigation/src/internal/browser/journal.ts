@@ -40,7 +40,7 @@ const MAX_CHARACTERS = 200_000
 export const newRun = (id: string): string => `${Date.now().toString(36)}-${id}`
 
 /** Oldest first. */
-export const storedRuns = (window: Window): Array<string> =>
+const storedRuns = (window: Window): Array<string> =>
   tryOrSkip(() => Object.keys(window.sessionStorage))
     ?.flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : []))
     .sort() ?? []

@@ -20,7 +20,7 @@ export type PlacedStamp = Stamp & { readonly run: string; readonly at: number }
 
 type Marked = Record<string, unknown> & { readonly [MARK]?: Partial<Stamp> & { readonly value?: unknown } }
 
-export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+const isPlainObject = (value: unknown): value is Record<string, unknown> =>
   Object.prototype.toString.call(value) === "[object Object]"
 
 /** An object keeps its fields at the top, where a router that starts before the layer does will look for them. */

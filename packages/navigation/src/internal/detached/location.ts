@@ -1,4 +1,4 @@
-import { parseUrl, withoutFragment } from "../url.ts"
+import { parseUrl, isWithinPage } from "../url.ts"
 import type { Session } from "./session.ts"
 
 const malformed = (fault: string) => new DOMException(`effect-navigation/Detached: ${fault}`, "SyntaxError")
@@ -10,7 +10,7 @@ export const makeLocation = (session: Session): Location => {
   const visit = (url: URL, replaces = false) => {
     if (!session.isOpen) return
     const history = replaces || url.href === session.url.href ? "replace" : "push"
-    const isInPage = url.href.includes("#") && withoutFragment(url) === withoutFragment(session.url)
+    const isInPage = isWithinPage(session.url, url)
     if (isInPage) session.goToFragment(history, url)
     else session.load((options) => navigation.navigate(url, { ...options, history, external: true }))
   }

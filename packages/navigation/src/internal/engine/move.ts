@@ -5,7 +5,7 @@ import type { HistoryMode, NavigateOptions } from "../../model/Options.ts"
 import type { Backend, Step } from "../backend.ts"
 import { cloneState, makeEntry } from "../entries.ts"
 import { noSuchEntry } from "../errors.ts"
-import { isHashChange, isInside, resolveUrl, type Site, withoutFragment } from "../url.ts"
+import { isHashChange, isInside, resolveUrl, type Site, isWithinPage } from "../url.ts"
 
 // Planning a move changes nothing. These functions throw a `NavigationError` for one that cannot be made.
 
@@ -38,7 +38,7 @@ export const handlerEvent = (
   return withSource({ type, from, destination, delta, info, trigger, hashChange, scroll, redirectedFrom }, settings)
 }
 
-export const planStep = ({ list }: Backend, { type, to, delta, trigger }: Step, settings: MoveSettings): Move => {
+const planStep = ({ list }: Backend, { type, to, delta, trigger }: Step, settings: MoveSettings): Move => {
   const from = list.current
   const { info, scroll = "auto" } = settings
   const event = { type, from, to, delta, info, trigger, hashChange: isHashChange(from.url, to.url), scroll }
@@ -61,7 +61,7 @@ export const planVisit = (backend: Backend, url: URL, sameDocument: boolean, set
   const from = backend.list.current
   const trigger = settings.trigger ?? (settings.formData ? "form" : settings.sourceElement ? "link" : "program")
   // As in a browser, a link within the page carries the state along.
-  const inPage = trigger === "link" && url.href.includes("#") && withoutFragment(url) === withoutFragment(from.url)
+  const inPage = trigger === "link" && isWithinPage(from.url, url)
   const keepState = inPage && settings.state === undefined
   const to = makeEntry(backend.newId(), backend.newId(), url, keepState ? from.state : settings.state, sameDocument)
   return planWrite(backend, to, trigger, keepState ? { ...settings, keepState } : settings)
