@@ -10,21 +10,21 @@ const alias = [
   { find: /^effect-navigation\/(\w+)$/, replacement: path("packages/navigation/src/$1.ts") }
 ]
 
+/** No test is timed. These only end a wait that will never succeed, so they leave room for a busy machine. */
+const deadlines = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } }
+
 const project = (
   name: string,
   root: string,
   test: TestProjectInlineConfiguration["test"] = {}
 ): TestProjectInlineConfiguration => ({
   resolve: { alias },
-  test: { name, root: path(root), include: ["test/**/*.test.{ts,tsx}"], ...test }
+  test: { name, root: path(root), include: ["test/**/*.test.{ts,tsx}"], ...deadlines, ...test }
 })
-
-const withBrowsers = { testTimeout: 60_000, hookTimeout: 120_000 }
 
 /** The files of the contract suite whose names match `files`, in one configuration. */
 const contract = (layer: "contract" | "hash", configuration: string, files: RegExp): TestProjectInlineConfiguration =>
   project(`${layer}:${configuration}`, "packages/contract", {
-    ...withBrowsers,
     env: { CONFIGURATION: configuration, HASH_LAYER: String(layer === "hash"), FILES: files.source },
     include: ["test/all.ts"]
   })
@@ -39,10 +39,10 @@ const names = configurations.map(({ name }) => name)
 
 export default [
   project("navigation", "packages/navigation"),
-  project("drivers", "packages/browsers", withBrowsers),
+  project("drivers", "packages/browsers"),
   ...[...(isSelected("memory") ? ["memory"] : []), ...names].map((name) => contract("contract", name, /^(?!hash\/)/)),
   ...names.map((name) => contract("hash", name, hashFiles(name))),
-  project("demo", "examples/demo", withBrowsers),
-  project("ssr", "examples/ssr", withBrowsers),
-  project("react", "examples/react", withBrowsers)
+  project("demo", "examples/demo"),
+  project("ssr", "examples/ssr"),
+  project("react", "examples/react")
 ]

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util"
 import { type Browser, type Configuration, type Tab, waitFor } from "@effect-navigation/browsers"
 import { expect } from "@effect/vitest"
 import { App, type AppOptions, expectConsistent } from "./app.ts"
@@ -12,6 +13,8 @@ export interface Setting {
   /** Whether the app uses the Hash layer. */
   readonly hash: boolean
 }
+
+type Position = NonNullable<Awaited<ReturnType<Tab["position"]>>>
 
 /** WebKit's Back skips an entry that was made over ten seconds after the last gesture. */
 const GESTURE_LIFE = 4000
@@ -111,8 +114,13 @@ export class BrowserApp extends App {
     await this.page((_, markup) => void (document.querySelector("main")!.innerHTML = markup), markup)
   }
 
+  private snapshot(): Promise<PageSnapshot> {
+    return this.tab.evaluate("contract.snapshot()")
+  }
+
   async check(): Promise<Snapshot> {
-    const { app, address, length, stampedKey, native } = await this.tab.evaluate<PageSnapshot>("contract.snapshot()")
+    const seen = await this.snapshot()
+    const { app, address, length, stampedKey, native } = seen
     if (!app) return app as never
     expectConsistent(app, this.options.backend === "history" ? "history" : this.configuration.backend)
     if (app.isPending) return app
@@ -132,19 +140,21 @@ export class BrowserApp extends App {
       })
     }
     // Chromium also tells what its own process holds, which follows the page's view after a moment.
-    await waitFor(
-      () => this.tab.position(),
-      (real) =>
-        !real ||
-        real.urls.length >= 50 ||
-        (this.knowsPartOfStack
-          ? real.urls[real.index] === address
-          : real.urls[real.index] === address &&
-            real.index >= app.index &&
-            real.urls.length - real.index >= expected.length - app.index),
+    const agrees = ({ index, urls }: Position) =>
+      urls.length >= 50 ||
+      (urls[index] === address &&
+        (this.knowsPartOfStack || (index >= app.index && urls.length - index >= expected.length - app.index)))
+    const { isOutdated } = await waitFor(
+      async () => {
+        const real = await this.tab.position()
+        const differs = !!real && !agrees(real)
+        // A page that moves by itself, as on a timer, may have left what we saw before the process showed it.
+        return { real, differs, isOutdated: differs && !isDeepStrictEqual(await this.snapshot(), seen) }
+      },
+      ({ differs, isOutdated }) => !differs || isOutdated,
       `the browser's own history to hold ${expected.join(" ")} at ${app.index}`
     )
-    return app
+    return isOutdated ? this.check() : app
   }
 
   /** Set by a test that takes away the app's means of knowing its other entries. */

@@ -159,7 +159,7 @@ describe("beside us", () => {
         vars.registry.mount((vars.query = Atom.searchParam("q")))
         vars.registry.set(vars.query, "new")
       })
-      await expect.poll(() => app.stack(), { timeout: 15_000 }).toBe("/ /list?q=old [/list?q=new]")
+      await expect.poll(() => app.stack()).toBe("/ /list?q=old [/list?q=new]")
       await app.back()
       await expect.poll(() => app.page(({ vars }) => vars.registry.get(vars.query))).toBe("old")
       const state = await app.run(function* ({ Navigation }) {

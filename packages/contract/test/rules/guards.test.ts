@@ -153,7 +153,7 @@ describe("guards", () => {
       await app.back()
       await app.run(allow)
       await app.page(() => history.back())
-      await expect.poll(() => app.stack(), { timeout: 15_000 }).toBe("[/] /a")
+      await expect.poll(() => app.stack()).toBe("[/] /a")
     }
   )
 

@@ -293,7 +293,7 @@ describe("reload and start", () => {
         })
       )
     })
-    await expect.poll(() => app.page(() => window.isOld ?? "new"), { timeout: 15_000 }).toBe("new")
+    await expect.poll(() => app.page(() => window.isOld ?? "new")).toBe("new")
     await app.loaded()
     expect(await app.stack()).toBe("/ [/a]")
     const state = await app.run(function* ({ Navigation }) {
