@@ -3,7 +3,7 @@ import { posix } from "node:path"
 /** The core, from the bottom up, by paths from `src`. A file may import its own layer and those before it. */
 const layers = [
   /^model\//,
-  /^internal\/(entries|errors|url|signal|formData|backend)\.ts$/,
+  /^internal\/(entries|errors|faults|url|signal|formData|backend)\.ts$/,
   /^internal\/(memory\.ts$|engine\/)/,
   /^internal\/service\.ts$/,
   /^internal\/browser\//,

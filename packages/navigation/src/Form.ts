@@ -1,5 +1,4 @@
 /** Sends forms through Effect's `HttpClient`, as navigations that guards and blockers can refuse. */
-import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type { HttpClient } from "effect/http/HttpClient"
@@ -7,6 +6,7 @@ import type { HttpClientError } from "effect/http/HttpClientError"
 import type { Scope } from "effect/Scope"
 import type { Navigation, NavigationError } from "./index.ts"
 import { onFormSubmit } from "./internal/browser/activation.ts"
+import { isRefusal, logFault } from "./internal/faults.ts"
 import { isSameOrigin } from "./internal/form/exchange.ts"
 import { type Description, InvalidForm, readDescription, readElement } from "./internal/form/submission.ts"
 import { send, type SendOptions, type Submitted } from "./internal/form/submit.ts"
@@ -47,9 +47,6 @@ export interface InterceptOptions<R = never> extends SendOptions {
   readonly onError?: ((error: SubmitError, form: HTMLFormElement) => Effect.Effect<unknown, never, R>) | undefined
 }
 
-const isRefusal = (error: SubmitError): boolean =>
-  error._tag === "NavigationError" && (error.reason._tag === "Cancelled" || error.reason._tag === "Superseded")
-
 /**
  * Sends the page's POST forms with `submit` until the scope closes. Forms for another origin or target, those with
  * `rel="external"` and submissions already prevented stay the browser's. The layer itself takes GET forms.
@@ -59,15 +56,13 @@ export const intercept = <R = never>(
   { when, onResponse, onError, ...options }: InterceptOptions<R> = {}
 ): Effect.Effect<void, never, R | Navigation | HttpClient | Scope> =>
   Effect.gen(function* () {
-    const fork = Effect.runForkWith(yield* Effect.context<R | Navigation | HttpClient>())
+    const context = yield* Effect.context<R | Navigation | HttpClient>()
     const scope = yield* Effect.scope
     const take = (form: HTMLFormElement, submitter: HTMLElement | null) =>
       submit(form, { ...options, submitter }).pipe(
         Effect.flatMap((submitted) => onResponse?.(submitted, form) ?? Effect.void),
         Effect.catch((error) => (isRefusal(error) ? Effect.void : (onError?.(error, form) ?? Effect.fail(error)))),
-        Effect.catchCause((cause) =>
-          Cause.hasInterruptsOnly(cause) ? Effect.void : Effect.logError("effect-navigation:", cause)
-        )
+        Effect.catchCause((cause) => Effect.sync(() => logFault(context, cause)))
       )
     const listen = () =>
       onFormSubmit(window, (event, { form, submitter, attribute }) => {
@@ -75,7 +70,7 @@ export const intercept = <R = never>(
         const action = parseUrl(attribute("action") || window.location.href, window.document.baseURI)
         if (!action || !isSameOrigin(action, new URL(window.location.href)) || when?.(form) === false) return
         event.preventDefault()
-        Fiber.runIn(fork(take(form, submitter)), scope)
+        Fiber.runIn(Effect.runForkWith(context)(take(form, submitter)), scope)
       })
     yield* Effect.acquireRelease(Effect.sync(listen), (stop) => Effect.sync(stop))
   })

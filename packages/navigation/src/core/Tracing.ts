@@ -3,7 +3,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Observer } from "../internal/engine/attempt.ts"
-import { errorOf } from "../internal/engine/hooks.ts"
+import { errorOf, isRefusal } from "../internal/faults.ts"
 import type { Tracing } from "../internal/service.ts"
 
 const observe: Observer = (attempt) => {
@@ -18,7 +18,7 @@ const observe: Observer = (attempt) => {
     span.attribute("navigation.path", to.url.pathname)
     span.attribute("navigation.outcome", result)
     // An exporter writes out the exit, so it gets neither the entry nor an error that might quote the URL.
-    const isFault = outcome._tag === "Failure" && result !== "Cancelled" && result !== "Superseded"
+    const isFault = outcome._tag === "Failure" && !isRefusal(errorOf(outcome.cause))
     span.end(clock.currentTimeNanosUnsafe(), isFault ? Exit.fail(result) : Exit.void)
   }
 }

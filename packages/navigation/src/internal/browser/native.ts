@@ -13,7 +13,7 @@ import {
   type Slot
 } from "./driver.ts"
 import { loadJournal, saveJournal } from "./journal.ts"
-import { patchMethod } from "./patch.ts"
+import { rerouteTraversals } from "./reroute.ts"
 import { addStamp, readStamp, removeStamp, VERSION } from "./stamp.ts"
 
 interface NativeSlot extends Slot {
@@ -40,7 +40,8 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
   let held: { readonly slot: Slot; readonly allow: () => void; readonly refuse: () => void } | undefined
   let lastEvent: NavigateEvent | undefined
   let isOpen = true
-  let mended: Array<() => void> = []
+  /** Set from a refused traversal until the next one commits. */
+  let undoReroute: (() => void) | undefined
   const watched = new Map<NavigationHistoryEntry, () => void>()
 
   // Only the current entry can be written, so the journal keeps what other entries are still owed.
@@ -106,22 +107,10 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     finished?.catch(() => {})
   }
 
-  /**
-   * After a refused traversal, Chromium believes that it is on the refused entry, and drops a `history.back()` that
-   * would be out of range from there. So until the next traversal commits, such calls go through this API.
-   */
-  const mendTraversals = () => {
-    if (mended.length) return
-    mended = Object.entries({ back: -1, forward: 1, go: 0 }).map(([name, step]) =>
-      patchMethod<[delta?: number]>(history, name, (underneath, ...call) => {
-        const delta = step || Math.trunc(call[0] ?? 0)
-        const target = delta ? navigation.entries()[navigation.currentEntry!.index + delta] : undefined
-        if (target?.sameDocument) traverseTo(target.key)
-        else underneath(...call)
-      })
-    )
+  const stopRerouting = () => {
+    undoReroute?.()
+    undoReroute = undefined
   }
-  const stopMending = () => mended.splice(0).forEach((undo) => undo())
 
   const send = (method: Method, { url }: Destination, foreign: unknown): boolean => {
     const before = navigation.currentEntry
@@ -141,7 +130,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       const mine = (held = { slot, allow, refuse: () => reject(new DOMException("Refused by a guard", "AbortError")) })
       event.signal.addEventListener("abort", () => {
         if (held === mine) held = undefined
-        if (isOpen) mendTraversals()
+        if (isOpen) undoReroute ??= rerouteTraversals(window, traverseTo)
       })
     })
     decision.catch(() => {})
@@ -159,7 +148,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       stamp(current.shown)
       host.moved(type, current, trigger)
     } else if (navigation.currentEntry!.key !== current.nativeKey) {
-      stopMending()
+      stopRerouting()
       host.moved("traverse", (current = slotOf(navigation.currentEntry!)), "browser")
     } else if (!shows(current.shown.url)) {
       stamp((current.shown = { ...current.entry, id: newId(), url: toApp(location.href) }))
@@ -184,7 +173,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     }),
     () => {
       isOpen = false
-      stopMending()
+      stopRerouting()
       watched.forEach((stop) => stop())
     }
   )

@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import type { Destination, Navigation, NavigationError, NavigationEvent } from "../../index.ts"
 import { Timer } from "../browser/dom.ts"
+import { errorOf, logFault } from "../faults.ts"
 import { Signal } from "../signal.ts"
 import { isHashChange } from "../url.ts"
 
@@ -226,19 +227,15 @@ export class Session {
   }
 
   private run(operation: Effect.Effect<Destination, NavigationError>, flight?: Flight): void {
-    const fork = Effect.runForkWith(this.context)
-    const fiber = fork(operation)
+    const fiber = Effect.runForkWith(this.context)(operation)
     this.fibers.add(fiber)
     fiber.addObserver((exit) => {
       this.fibers.delete(fiber)
       // A commit has ended the flight before this.
       if (exit._tag === "Success") return flight?.end("Left")
       if (Cause.hasInterruptsOnly(exit.cause)) return flight?.end("Cancelled")
-      const error = Cause.hasDies(exit.cause) ? undefined : exit.cause.reasons.find(Cause.isFailReason)?.error
-      const ending = error?.reason?._tag ?? "Died"
-      if (ending !== "Cancelled" && ending !== "Superseded" && ending !== "NoSuchEntry") {
-        fork(Effect.logError("effect-navigation/Detached:", exit.cause))
-      }
+      const ending = errorOf(exit.cause)?.reason?._tag ?? "Died"
+      if (ending !== "NoSuchEntry") logFault(this.context, exit.cause)
       flight?.end(ending)
     })
   }

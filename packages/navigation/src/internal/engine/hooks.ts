@@ -1,4 +1,4 @@
-import * as Cause from "effect/Cause"
+import type * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
@@ -8,6 +8,7 @@ import type { GuardError, RedirectError } from "../../model/Hooks.ts"
 import type { NavigationError } from "../../model/NavigationError.ts"
 import type { Backend } from "../backend.ts"
 import { cancelled, exitOf, redirectLoop } from "../errors.ts"
+import { errorOf } from "../faults.ts"
 import { MAX_REDIRECTS, type Site } from "../url.ts"
 import type { Attempt } from "./attempt.ts"
 import { planRedirect } from "./move.ts"
@@ -53,16 +54,6 @@ export const runHook = <Event>(hook: Hook<Event>, event: Event, attempt: Attempt
     Effect.suspend(() => expectEffect(hook.run(event, attempt))),
     followUp
   )
-
-export const errorOf = <E>(cause: Cause.Cause<E>): E | undefined =>
-  Cause.hasDies(cause) ? undefined : cause.reasons.find(Cause.isFailReason)?.error
-
-/** Logs what nobody can catch. A refusal or an interruption is no fault. */
-export const logFault = (context: Context.Context<never>, cause: Cause.Cause<unknown>): void => {
-  const reason = (errorOf(cause) as NavigationError | undefined)?.reason?._tag
-  if (Cause.hasInterruptsOnly(cause) || reason === "Cancelled" || reason === "Superseded") return
-  Effect.runForkWith(context)(Effect.logError("effect-navigation:", cause))
-}
 
 /** Runs the guards in order, and again after each redirect. It leaves the final move in `attempt`. */
 export const runGuards = /*#__PURE__*/ Effect.fnUntraced(function* (

@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
 import { type BeforeNavigationEvent, cancelNavigation, type Navigation, type NavigationError } from "../../index.ts"
 import { redirectLoop } from "../errors.ts"
+import { isRefusal } from "../faults.ts"
 import { MAX_REDIRECTS, withoutFragment } from "../url.ts"
 
 export type Outcome<A> =
@@ -60,7 +61,7 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
     const error = yield* Effect.match(navigation.start, { onFailure: (error) => error, onSuccess: () => undefined })
     const reason = error?.reason._tag
     if (error && (reason === "ExternalUrl" || reason === "InvalidUrl")) return { _tag: "BadTarget", error }
-    if (error && reason !== "Cancelled" && reason !== "Superseded") return yield* error
+    if (error && !isRefusal(error)) return yield* error
     // A hook may have navigated. If that move fails too, no guard has let the request in.
     yield* navigation.idle
     if (Deferred.isDoneUnsafe(ended)) return yield* Deferred.await(ended)
