@@ -6,13 +6,13 @@ import * as Atom from "effect/reactivity/Atom"
 import type { AtomRegistry } from "effect/reactivity/AtomRegistry"
 import type { Scope } from "effect/Scope"
 import * as Navigation from "./index.ts"
-import { type Answer, blockerAtom } from "./internal/atoms/blocker.ts"
+import { type BlockerAnswer, blockerAtom } from "./internal/atoms/blocker.ts"
 import { connect } from "./internal/atoms/connection.ts"
 import { hookAtom, startAtom } from "./internal/atoms/hooks.ts"
 import { operationAtom } from "./internal/atoms/operations.ts"
 import { hrefAtom, valueAtom } from "./internal/atoms/values.ts"
 
-export type { Answer }
+export type { BlockerAnswer }
 
 /** Write to it to run the operation. It reads as the outcome of the latest write. */
 export type Operation<Input, E = never> = Atom.AtomResultFn<
@@ -57,7 +57,7 @@ export interface Atoms<R = Navigation.Navigation, E = never> {
   /** A blocker for as long as the atom is mounted. It reads as the move that it holds, and a write answers it. */
   readonly blocker: (
     options?: Navigation.BlockerOptions<R | AtomRegistry>
-  ) => Atom.Writable<Option.Option<Navigation.Blocking>, Answer>
+  ) => Atom.Writable<Option.Option<Navigation.Blocking>, BlockerAnswer>
   /**
    * When first read, mounts `hooks` for the life of the registry and then runs `start`, once. List the app's guards
    * here: a component mounts its atoms only after its first render, which is too late for a deep link.

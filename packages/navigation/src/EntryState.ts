@@ -8,15 +8,14 @@ import {
   changes,
   CurrentEntry,
   type Destination,
-  Entries,
   type MoveOptions,
   Navigation,
   type NavigationError,
-  traverseTo,
   type Value
 } from "./index.ts"
+import type { Draft } from "./internal/entryState/batch.ts"
 import { derive } from "./internal/entryState/derive.ts"
-import { type Draft, rewrite } from "./internal/entryState/rewrite.ts"
+import { rewrite } from "./internal/entryState/rewrite.ts"
 import { invalidSlice, readSlice, writeSlice } from "./internal/entryState/slices.ts"
 
 type Operation = Effect.Effect<Destination, NavigationError, Navigation>
@@ -140,21 +139,16 @@ export const toggle = (name: string): Toggle => {
   }
   const isOpen = (entry: { readonly state: unknown }) => openerOf(entry) !== undefined
 
-  const close = Effect.fnUntraced(function* ({ ignoreBlockers }: WriteOptions = {}) {
-    const current = yield* CurrentEntry
+  const rewind = (current: Destination, entries: ReadonlyArray<Destination>) => {
     const opener = openerOf(current)
-    if (opener !== undefined) {
-      const entries = yield* Entries
-      const index = entries.findIndex(({ key }) => key === current.key)
-      const outside = entries.findLastIndex((entry, at) => at < index && openerOf(entry) !== opener)
-      const origin = entries.slice(0, index).find((entry) => entry.key === opener && !isOpen(entry))
-      if (origin) return yield* traverseTo(origin.key, { ignoreBlockers })
-      // The first entry in which it is open stands in for the origin, so that Back does not open it again.
-      if (outside + 1 < index) yield* traverseTo(entries[outside + 1]!.key, { ignoreBlockers })
-    }
-    // Also when it reads as closed, since an `open` may still be with the guards.
-    return yield* rewrite((draft) => withSlice(draft, name, undefined), { ignoreBlockers })
-  })
+    const earlier = entries.slice(
+      0,
+      entries.findIndex(({ key }) => key === current.key)
+    )
+    const origin = earlier.find((entry) => entry.key === opener && !isOpen(entry))
+    // The first entry in which it is open stands in for the origin, so that Back does not open it again.
+    return origin ?? earlier[earlier.findLastIndex((entry) => openerOf(entry) !== opener) + 1]
+  }
 
   const get = derive(CurrentEntry, isOpen, isOpen)
   return {
@@ -165,6 +159,7 @@ export const toggle = (name: string): Toggle => {
         history: "push",
         ignoreBlockers
       }),
-    close
+    close: ({ ignoreBlockers } = {}) =>
+      rewrite((draft) => withSlice(draft, name, undefined), { rewind, ignoreBlockers })
   }
 }

@@ -144,7 +144,10 @@ export const restore: (
   options?: SnapshotOptions
 ) {
   const stored = yield* Schema.decodeUnknownEffect(Snapshot)(json)
-  const own = yield* Schema.decodeEffect(ownStates(options?.state ?? Schema.Unknown))(stored)
+  const own = yield* Schema.decodeEffect(ownStates(options?.state ?? Schema.Unknown))(
+    { entries: stored.entries.map(({ state }) => (state === undefined ? {} : { state })) },
+    { onExcessProperty: "error" }
+  )
   const entries = yield* Schema.decodeEffect(RestoredEntries)(
     stored.entries.map((entry, at) => ({ ...entry, state: own.entries[at]!.state, slices: entry.slices }))
   )

@@ -7,7 +7,7 @@ import * as Stream from "effect/Stream"
 import { changes, CurrentEntry, type Destination, Navigation, type NavigationError, type Value } from "./index.ts"
 import { derive } from "./internal/entryState/derive.ts"
 import { rewrite } from "./internal/entryState/rewrite.ts"
-import { InvalidSearchParam, makeParameter } from "./internal/searchParams/parameter.ts"
+import { InvalidSearchParam, makeParameter, type Parameter } from "./internal/searchParams/parameter.ts"
 import { setValues, valuesOf } from "./internal/searchParams/query.ts"
 import { stick, stickyLink } from "./internal/searchParams/sticky.ts"
 
@@ -54,6 +54,9 @@ export interface LenientView<A> extends View<A, never> {
   readonly get: Value<A, Navigation>
 }
 
+/** Needed unless every parameter is optional. */
+type Defaults<A> = Partial<A> extends A ? { readonly defaults?: A } : { readonly defaults: A }
+
 /**
  * Describes parameters. Numbers, booleans and arrays need no string conversion of their own: write `Schema.Int`.
  * A value that equals its default is left out of the URL. A default that does not fit its schema is thrown.
@@ -62,7 +65,7 @@ export interface LenientView<A> extends View<A, never> {
  */
 export function make<const F extends Fields>(
   fields: F,
-  options: { readonly defaults: NoInfer<Schema.Struct.Type<F>>; readonly onInvalid: "default" }
+  options: NoInfer<Defaults<Schema.Struct.Type<F>>> & { readonly onInvalid: "default" }
 ): LenientView<Schema.Struct.Type<F>>
 export function make<const F extends Fields>(
   fields: F,
@@ -76,15 +79,13 @@ export function make(
   const parameters = Object.entries(fields).map(([name, field]) => makeParameter(name, field, defaults.get(name)))
   const isLenient = options.onInvalid === "default"
 
+  const readPart = ({ name, read }: Parameter, href: string, lenient: boolean) => {
+    const part = read(valuesOf(href, name))
+    return lenient && Result.isFailure(part) ? read([]) : part
+  }
   const read = (href: string, lenient: boolean): Result.Result<Values, InvalidSearchParam> =>
-    Result.map(
-      Result.all(
-        parameters.map(({ name, read }) => {
-          const part = read(valuesOf(href, name))
-          return lenient && Result.isFailure(part) ? read([]) : part
-        })
-      ),
-      (parts) => Object.fromEntries(parts.flatMap((part) => Object.entries(part)))
+    Result.map(Result.all(parameters.map((parameter) => readPart(parameter, href, lenient))), (parts) =>
+      Object.fromEntries(parts.flatMap((part) => Object.entries(part)))
     )
 
   const write = (href: string, patch: Values): Effect.Effect<string, InvalidSearchParam> =>
@@ -108,10 +109,16 @@ export function make(
       options
     )
 
-  const print = ({ url }: Destination) => JSON.stringify(parameters.map(({ name }) => valuesOf(url.href, name)))
-  const result = derive(CurrentEntry, print, ({ url }) => read(url.href, false))
+  /** The parameters' texts, where all that read as the default are alike. */
+  const print =
+    (lenient: boolean) =>
+    ({ url: { href } }: Destination) =>
+      JSON.stringify(
+        parameters.map((one) => (readPart(one, href, lenient) === one.read([]) ? [] : valuesOf(href, one.name)))
+      )
+  const result = derive(CurrentEntry, print(false), ({ url }) => read(url.href, false))
   // With a default for every parameter, as the types demand, a lenient read cannot fail.
-  const lenient = derive(CurrentEntry, print, ({ url }) => Result.getOrThrow(read(url.href, true)))
+  const lenient = derive(CurrentEntry, print(true), ({ url }) => Result.getOrThrow(read(url.href, true)))
   if (isLenient) Result.getOrThrow(read("", true))
 
   return {

@@ -13,7 +13,7 @@ import { Engine } from "./internal/engine/engine.ts"
 import { errorOf } from "./internal/faults.ts"
 import { type MoveSettings, planReload, planVisit } from "./internal/engine/move.ts"
 import { encodeForm } from "./internal/formData.ts"
-import { type MemoryStack, readMemoryOptions } from "./internal/memory.ts"
+import { type MemoryEntry, type MemoryStack, readMemoryOptions } from "./internal/memory.ts"
 import { type LayerOptions, provideAlone } from "./internal/service.ts"
 import { SimulatedTab } from "./internal/testing/tab.ts"
 import { isInside, parseUrl, pathOf, rootOf, type Site } from "./internal/url.ts"
@@ -70,6 +70,17 @@ const recordInto =
     }
   }
 
+/** Passes over the keys and ids that the entries came with, as those of a restored snapshot do. */
+const repeatableIds = ({ entries }: Options): (() => string) => {
+  const given = Array.isArray(entries) ? (entries as ReadonlyArray<Partial<MemoryEntry> | undefined>) : []
+  const taken = new Set(given.flatMap((entry) => [entry?.key, entry?.id]))
+  let count = 0
+  return () => {
+    while (taken.has(`test-${++count}`));
+    return `test-${count}`
+  }
+}
+
 /**
  * Provides `Navigation` and the simulated user. Give it the URLs of the stack, or the options of `memory`.
  * Keys and ids are the same on every run.
@@ -78,8 +89,7 @@ export const layer = (options: Options | MemoryStack["entries"] = ["/"]): Layer.
   Layer.effectContext(
     Effect.withFiber(({ context }) => {
       const settings: Options = Array.isArray(options) ? { entries: options } : (options as Options)
-      let count = 0
-      const newId = () => `test-${++count}`
+      const newId = repeatableIds(settings)
       const { site, list, maxEntries } = readMemoryOptions(settings, newId)
       const engine = new Engine(context, (host) => new SimulatedTab(host, list, maxEntries, newId))
       const session: Session = { engine, tab: engine.backend as SimulatedTab, site, records: [] }

@@ -133,6 +133,16 @@ describe("operations", () => {
     expect(registry.get(atoms.currentPath)).toBe("/b")
   })
 
+  it.each([Atom.Reset, "//other.test/"])("go on after a write of %s, which starts no move", (input) => {
+    const { registry, atoms, run } = open()
+    const blocker = atoms.blocker()
+    registry.mount(blocker)
+    run(atoms.navigate, "/b")
+    registry.set(atoms.navigate, input)
+    registry.set(blocker, "confirm")
+    expect(registry.get(atoms.currentPath)).toBe("/b")
+  })
+
   it("are abandoned by Atom.Interrupt", () => {
     const { registry, atoms, run } = open()
     registry.mount(atoms.beforeNavigation(() => Effect.never))

@@ -300,6 +300,23 @@ describe("a detached window", () => {
     Layer.merge(memory, Logger.layer([Logger.make(({ cause }) => logged.push(String(cause)))]))
   )
 
+  it.effect.each([
+    ["/b?locale=fr", { n: 2 }],
+    ["/login", null]
+  ])("keeps state saved on a redirected push only within its page: %s", ([target, state]) =>
+    Effect.gen(function* () {
+      const { history, stack } = yield* open
+      yield* Navigation.beforeNavigation(({ to, info }) => {
+        // Events can be stored or sent, so `info` holds only data.
+        structuredClone(info)
+        return to.url.href.endsWith("/b") ? Navigation.redirect(target) : Effect.void
+      })
+      history.pushState({ n: 1 }, "", "/b")
+      history.replaceState({ n: 2 }, "")
+      expect([yield* stack, history.state]).toEqual([`/ [${target}]`, state])
+    }).pipe(Effect.provide(memory))
+  )
+
   it.effect("abandons what is pending when its scope closes, and then refuses calls", () =>
     Effect.gen(function* () {
       const scope = yield* Scope.make()

@@ -164,7 +164,7 @@ describe("toggles", () => {
       const both = yield* Effect.forEach([modal.open(), modal.close()], fork)
       yield* release
       yield* Fiber.joinAll(both)
-      expect([yield* modal.get, yield* size]).toEqual([false, 1])
+      expect([yield* modal.get, yield* Navigation.CanGoBack, yield* size]).toEqual([false, false, 2])
     })
   )
 
@@ -176,6 +176,16 @@ describe("toggles", () => {
         expect(seen).toEqual([false, false, 7, false])
       },
       { entries: ["/"], maxEntries: 2 }
+    )
+  )
+
+  it.effect("closing in place leaves an entry that had no state with none", () =>
+    run(
+      function* () {
+        yield* Effect.all([modal.open(), modal.close()])
+        expect(yield* state).toBeUndefined()
+      },
+      { entries: ["/"], maxEntries: 1 }
     )
   )
 

@@ -6,6 +6,7 @@ import { Deferred, Effect, Fiber, Layer } from "effect"
 import * as Navigation from "effect-navigation"
 import * as Form from "effect-navigation/Form"
 import * as SearchParams from "effect-navigation/SearchParams"
+import * as Server from "effect-navigation/Server"
 import { FetchHttpClient, HttpClient, HttpClientRequest } from "effect/http"
 
 /** Answers with the status and `to` of the query. A GET of `/same` ends a redirect to the URL that was posted to. */
@@ -74,6 +75,20 @@ describe.each(Object.entries({ ...following, ...notFollowing }))("Form.submit wi
     expect(seen).toEqual(["/save", "/done301", "/save", "/done302", "/save", "/done303"])
     expect(yield* paths).toEqual(["/edit", "/done301", "/done302", "/done303"])
   })
+
+  it.live("a client that sends it to another host and path makes no redirect of that", () =>
+    Effect.gen(function* () {
+      const { origin, lines } = yield* startServer
+      const rewrite = HttpClientRequest.updateUrl((url) => url.replace("http://app.test", `${origin}/api`))
+      const outcomes = yield* Effect.all([post("/save"), post(answer(303, "/done"))].map(outcome)).pipe(
+        Effect.provide([
+          Navigation.initialMemory({ url: "http://app.test/edit" }),
+          changed(client, HttpClient.mapRequest(rewrite))
+        ])
+      )
+      expect([outcomes, lines()[0]]).toEqual([["stayed", "/done"], "POST /api/save a=1"])
+    })
+  )
 
   test("307 and 308 post the form again", client, function* ({ lines }) {
     expect(yield* outcome(post(answer(307, "/b")))).toBe("/b")
@@ -242,6 +257,12 @@ describe("Form.submit", () => {
   test("a parameter that the client adds is no redirect", addsKey, function* () {
     expect(yield* outcome(post("/save"))).toBe("stayed")
     expect(yield* outcome(Form.submit({ action: "/find", data: { q: "1" } }))).toBe("/find?q=1")
+  })
+
+  test("is sent from a server's page, whose request follows the redirect", client, function* ({ origin, lines }) {
+    const page = Effect.as(post(answer(303, "/done")), new Response())
+    const { headers } = yield* Server.handleWeb(new Request(`${origin}/edit`), page)
+    expect([headers.get("location"), lines()[0]]).toEqual(["/done", "POST /save a=1"])
   })
 
   test("a response that the browser hides is a typed error", client, function* () {

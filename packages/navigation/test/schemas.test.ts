@@ -106,6 +106,15 @@ describe("snapshots", () => {
     }
   )
 
+  it("restoring fails rather than drop a key that the schema does not list", () => {
+    const entries = [{ key: "k", id: "i", url: "http://localhost/", state: { seen: 1, draft: "text" } }]
+    const restored = Schemas.restore(
+      { version: 1, base: "/", currentIndex: 0, entries },
+      { state: Schema.Struct({ seen: Schema.Int }) }
+    )
+    expect(Effect.runSync(Effect.flip(restored)).message).toContain("draft")
+  })
+
   it("a schema carries other state, beside slices, and may not drop a key", () => {
     const options = { state: Schema.Struct({ seen: Schema.ReadonlyMap(Schema.String, Schema.Date) }) }
     const state = { seen: new Map([["a", new Date(1)]]) }

@@ -82,7 +82,8 @@ describe("reading", () => {
     at("/", function* () {
       const seen = yield* fork(Stream.runCollect(Stream.take(search.changes, 3)))
       yield* Effect.yieldNow
-      for (const url of ["?other=1", "?page=2", "?page=2#h", "/b?page=3"]) yield* Navigation.navigate(url)
+      for (const url of ["?other=1", "?page=1", "?page=", "?page=2", "?page=2#h", "/b?page=3"])
+        yield* Navigation.navigate(url)
       expect((yield* Fiber.join(seen)).map(({ page }) => page)).toEqual([1, 2, 3])
     })
   )
@@ -142,6 +143,29 @@ describe("writing", () => {
       expect(yield* Effect.flip(search.set({ tags: [""] }))).toMatchObject({ parameter: "tags" })
       expect((yield* Effect.flip(nested.set({ box: { x: 1 } }))).message).toContain("fromJsonString")
       expect(yield* paths).toEqual(["/"])
+    })
+  )
+
+  it.effect("a union comes back as the member that was written, or the write fails", () =>
+    at("/", function* () {
+      const view = SearchParams.make(
+        {
+          ids: Schema.Union([Schema.Literal("all"), Schema.Array(Schema.Int)]),
+          tags: Schema.NullOr(fields.tags),
+          q: Schema.NullOr(Schema.String)
+        },
+        { defaults: { ids: [0], tags: ["x"], q: "x" } }
+      )
+      for (const values of [
+        { ids: "all", tags: null, q: null },
+        { ids: [1], tags: ["a"], q: "a" },
+        { ids: [], tags: [], q: "" }
+      ]) {
+        yield* view.set(values)
+        expect(yield* view.get).toEqual(values)
+      }
+      expect(yield* Effect.flip(view.set({ q: "null" }))).toMatchObject({ parameter: "q" })
+      expect(yield* Effect.flip(view.set({ tags: ["null"] }))).toMatchObject({ parameter: "tags" })
     })
   )
 
@@ -330,6 +354,14 @@ describe("sticky parameters", () => {
       yield* locale.set({ locale: "de" })
       yield* locale.set({ locale: "en" })
       expect(yield* paths).toEqual(["/?locale=fr", "/"])
+    })
+  )
+
+  it.effect("are carried and dropped alike when named twice", () =>
+    at("/?locale=fr", function* () {
+      yield* Effect.all([SearchParams.sticky("locale"), SearchParams.sticky("locale")])
+      for (const url of ["/a", "/b?locale="]) yield* Navigation.navigate(url)
+      expect(yield* paths).toEqual(["/?locale=fr", "/a?locale=fr", "/b"])
     })
   )
 

@@ -224,6 +224,16 @@ describe("a call of navigate", () => {
     expect(await ask("/a", { setup, page: Navigation.navigate("/b") })).toEqual([302, "/c"])
   })
 
+  it("meets guards that the page itself registers", async () => {
+    const page = (rule) =>
+      Effect.scoped(
+        Effect.andThen(guard({ "/b": rule }), Effect.andThen(Effect.ignore(Navigation.navigate("/b")), showPath))
+      )
+    expect(await ask("/a", { page: page(Navigation.cancelNavigation) })).toEqual([200, "/a"])
+    expect(await ask("/a", { page: page(Navigation.redirect("/c")) })).toEqual([302, "/c"])
+    expect(await ask("/a", { page: page(guard({})) })).toEqual([302, "/b"])
+  })
+
   it("in a guard does not let the request in when that move is refused too", async () => {
     const setup = guard({ "/a": Navigation.navigate("/b"), "/b": Navigation.cancelNavigation })
     expect(await ask("/a", { setup })).toEqual([403, ""])

@@ -33,6 +33,18 @@ describe("the layer", () => {
     ])
   })
 
+  it.effect("gives no key or id that an entry came with", () =>
+    Effect.gen(function* () {
+      const clickOn = (entries) =>
+        Effect.provide(
+          Effect.andThen(TestNavigation.click(`/${entries.length}`), Navigation.Entries),
+          TestNavigation.layer(entries)
+        )
+      const entries = yield* clickOn(yield* clickOn(["/"]))
+      expect(new Set(entries.flatMap(({ key, id }) => [key, id])).size).toBe(6)
+    })
+  )
+
   it.effect("gives the same keys and ids on every run, and shares nothing between runs", () =>
     Effect.gen(function* () {
       const layer = TestNavigation.layer(["/", "/a"])

@@ -11,7 +11,10 @@ inBrowsers(
   async (app) => {
     const position = vi.spyOn(app.tab, "position").mockImplementationOnce(async () => {
       await app.page(() => history.pushState(null, "", "/late"))
-      return waitFor(app.tab.position, ({ index, urls }) => urls[index].endsWith("/late"))
+      return waitFor(
+        () => app.tab.position(),
+        ({ index, urls }) => urls[index].endsWith("/late")
+      )
     })
     try {
       expect(await app.stack()).toBe("/ [/late]")

@@ -8,12 +8,12 @@ import { hookAtom } from "./hooks.ts"
 import { follow } from "./values.ts"
 
 /** What to do with the move that a blocker holds. It does nothing when none is held. */
-export type Answer = "confirm" | "cancel" | (RedirectOptions & { readonly redirect: string | URL })
+export type BlockerAnswer = "confirm" | "cancel" | (RedirectOptions & { readonly redirect: string | URL })
 
 export const blockerAtom = <E>(
   connection: Connection<E>,
   { shouldBlock = leavesPath, beforeUnload }: BlockerOptions<unknown>
-): Atom.Writable<Option.Option<Blocking>, Answer> => {
+): Atom.Writable<Option.Option<Blocking>, BlockerAnswer> => {
   const registration = hookAtom(connection, (isMounted) =>
     Effect.all([
       Effect.context<unknown>(),
@@ -23,13 +23,13 @@ export const blockerAtom = <E>(
       })
     ])
   )
-  const held: Atom.Writable<Option.Option<Blocking>, Answer> = Atom.setIdleTTL(
+  const held: Atom.Writable<Option.Option<Blocking>, BlockerAnswer> = Atom.setIdleTTL(
     Atom.writable(
       (get) => {
         const result = get(registration)
         return result._tag === "Success" ? follow(connection, get, ...result.value) : Option.none()
       },
-      (context, answer: Answer) => {
+      (context, answer: BlockerAnswer) => {
         const blocking = Option.getOrUndefined(context.get(held))
         if (!blocking) return
         Effect.runFork(typeof answer === "string" ? blocking[answer] : blocking.redirect(answer.redirect, answer))

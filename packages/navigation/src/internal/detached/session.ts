@@ -33,8 +33,10 @@ type Move = number | Load
 
 type Ending = "Committed" | "Redirected" | "Left" | "Died" | NavigationError["reason"]["_tag"]
 
-/** An operation that is with the guards. It is passed as `info`, by which its commit is known. */
+/** An operation that is with the guards. */
 interface Flight {
+  /** An empty object, by which its commit is known. */
+  readonly info: object
   readonly end: (ending: Ending, entry?: Destination) => void
 }
 
@@ -65,6 +67,8 @@ export class Session {
   private moving: Flight | undefined
   /** The latest push did not happen, so a replace that was made on top of it has no entry to replace. */
   private lacksEntry = false
+  /** The URL of the latest write, if a guard redirected that. */
+  private redirected: string | undefined
   private isAdvancing = false
   /** Set until the task of the latest call is over. Its caller must first read back what it wrote. */
   private readonly task = new Timer()
@@ -137,7 +141,7 @@ export class Session {
   committed({ info, destination, redirectedFrom }: NavigationEvent): void {
     const flight = this.writing ?? this.moving
     if (flight && redirectedFrom) flight.end("Redirected")
-    else if (flight && info === flight) flight.end("Committed", destination)
+    else if (flight && info === flight.info) flight.end("Committed", destination)
     else this.advance()
   }
 
@@ -191,29 +195,41 @@ export class Session {
   private send({ kind, view, state, page }: Write): void {
     const { navigation } = this
     if (kind === "save") {
-      if (this.lacksEntry || Effect.runSync(navigation.currentEntry).url.href !== view.url.href) return
-      const saved = Effect.map(navigation.updateCurrentEntry({ state }), (entry) => (view.entry = entry))
+      const { url } = Effect.runSync(navigation.currentEntry)
+      const isThere = url.href === view.url.href
+      // A guard that only changed the query, as for a sticky parameter, has left it the same page.
+      const isAmended = this.redirected === view.url.href && url.pathname === view.url.pathname
+      if (this.lacksEntry || !(isThere || isAmended)) return
+      const saved = Effect.tap(navigation.updateCurrentEntry({ state }), (entry) =>
+        Effect.sync(() => isThere && (view.entry = entry))
+      )
       return this.run(saved)
     }
     const history = this.lacksEntry ? "push" : kind
     const flight: Flight = {
+      info: {},
       end: (ending, entry) => {
         if (this.writing !== flight) return
         this.writing = undefined
         if (entry) view.entry = entry
         const isMade = ending === "Committed" || ending === "Redirected"
         this.lacksEntry = history === "push" && !isMade
+        this.redirected = ending === "Redirected" ? view.url.href : undefined
         // What still waits is older than the navigation that took over.
         if (ending === "Superseded") this.writes.length = 0
         this.advance()
       }
     }
     this.writing = flight
-    this.run(navigation.navigate(view.url, { history, state, info: flight, scroll: page, focusReset: page }), flight)
+    this.run(
+      navigation.navigate(view.url, { history, state, info: flight.info, scroll: page, focusReset: page }),
+      flight
+    )
   }
 
   private start(move: Move): void {
     const flight: Flight = {
+      info: {},
       end: (ending) => {
         if (this.moving !== flight) return
         this.moving = undefined
@@ -222,7 +238,7 @@ export class Session {
       }
     }
     this.moving = flight
-    const options = { info: flight }
+    const options = { info: flight.info }
     this.run(typeof move === "number" ? this.navigation.go(move, options) : move(options), flight)
   }
 
@@ -247,6 +263,7 @@ export class Session {
     // Traversals were counted from an entry that never came to be.
     if (this.lacksEntry) this.moves = this.moves.filter((move) => typeof move !== "number")
     this.lacksEntry = false
+    this.redirected = undefined
     if (entry.id === view.entry?.id && entry.key === view.entry.key) {
       Object.assign(view, this.position(entry))
       return false

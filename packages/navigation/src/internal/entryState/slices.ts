@@ -25,10 +25,10 @@ export const withoutSlices = (state: unknown): unknown => {
 export const canHoldSlices = (state: unknown): state is object | null | undefined =>
   Predicate.isNullish(state) || isPlain(state)
 
-export const withSlices = (state: object | null | undefined, slices: Slices): object => {
+export const withSlices = (state: object | null | undefined, slices: Slices): object | undefined => {
   const next: Record<string, unknown> = { ...state, [KEY]: slices }
   if (!Object.keys(slices).length) delete next[KEY]
-  return next
+  return Object.keys(next).length ? next : undefined
 }
 
 /** What is stored is JSON, so `undefined` means that nothing is. */

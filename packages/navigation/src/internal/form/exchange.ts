@@ -8,7 +8,7 @@ import * as Option from "effect/Option"
 import { NavigationError, RedirectLoop } from "../../index.ts"
 import { externalUrl, invalidUrl } from "../errors.ts"
 import { encodeForm } from "../formData.ts"
-import { isInside, MAX_REDIRECTS, parseUrl, rootOf, withoutFragment } from "../url.ts"
+import { afterHost, isInside, MAX_REDIRECTS, parseUrl, rootOf, withoutFragment } from "../url.ts"
 import type { Submission } from "./submission.ts"
 
 type Response = HttpClientResponse.HttpClientResponse
@@ -40,7 +40,11 @@ const wasFollowed = (sent: HttpClientRequest.HttpClientRequest, response: Respon
   Option.exists(HttpClientResponse.toWeb(response), ({ redirected }) => redirected) ||
   response.request.method !== sent.method ||
   response.request.url !== sent.url ||
-  parseUrl(response.url)?.pathname !== new URL(sent.url).pathname
+  parseUrl(response.url)?.pathname !== parseUrl(sent.url)?.pathname
+
+/** A host that the client sends the request to instead, such as a test's server, stands in for the one that was asked. */
+const moveOrigin = (target: URL, sentTo: URL, asked: URL): URL =>
+  isSameOrigin(target, sentTo) ? new URL(rootOf(asked) + afterHost(target)) : target
 
 const hiddenRedirect = (response: Response) =>
   new HttpClientError.HttpClientError({
@@ -57,19 +61,25 @@ export const exchange = /*#__PURE__*/ Effect.fnUntraced(function* (
   action: URL,
   external: boolean | undefined
 ): Effect.fn.Return<Answer, HttpClientError.HttpClientError | NavigationError, HttpClient.HttpClient> {
+  const client = yield* HttpClient.HttpClient
   let url = action
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-    const request = requestFor(submission, url)
-    const response = yield* HttpClient.execute(request)
+    // The client may rewrite the request, and that is no redirect.
+    let sent = requestFor(submission, url)
+    const noting = HttpClient.tapRequest(client, (request) => Effect.sync(() => void (sent = request)))
+    const response = yield* noting.execute(sent)
+    const asInApp = (target: URL) => moveOrigin(target, parseUrl(sent.url) ?? url, url)
     const { status, headers } = response
     if (status === 0) return yield* hiddenRedirect(response)
     const from = parseUrl(response.url) ?? url
     if (![301, 302, 303, 307, 308].includes(status) || headers["location"] === undefined) {
-      return { response, location: redirects || (response.url && wasFollowed(request, response)) ? from : undefined }
+      if (response.url && wasFollowed(sent, response)) return { response, location: asInApp(from) }
+      return { response, location: redirects ? url : undefined }
     }
 
-    const location = parseUrl(headers["location"], from)
-    if (!location) return yield* invalidUrl("in the server's Location header cannot be parsed")
+    const given = parseUrl(headers["location"], from)
+    if (!given) return yield* invalidUrl("in the server's Location header cannot be parsed")
+    const location = asInApp(given)
     // These two ask for the same POST at another URL: the form has not been taken yet.
     if (submission.method === "get" || status < 307) return { response, location }
     if (!/^https?:$/.test(location.protocol)) return yield* invalidUrl("in the server's Location header is not HTTP")

@@ -18,6 +18,7 @@ type Part = Readonly<Record<string, unknown>>
 /** Turns one parameter's texts into its value, and back. */
 export interface Parameter {
   readonly name: string
+  /** Gives one and the same result for all the texts that stand for the default. */
   readonly read: (texts: ReadonlyArray<string>) => Result.Result<Part, InvalidSearchParam>
   /** Gives no text for the default, and for `undefined`, which stands for it. */
   readonly write: (value: unknown) => Result.Result<ReadonlyArray<string>, InvalidSearchParam>
@@ -25,6 +26,9 @@ export interface Parameter {
 
 const takesList = (ast: SchemaAST.AST): boolean =>
   SchemaAST.isArrays(ast) || (SchemaAST.isUnion(ast) && ast.types.some(takesList))
+
+/** `null`, a list and each primitive type can have the same text as one another. */
+const kindOf = (value: unknown): string => (value === null ? "null" : Array.isArray(value) ? "list" : typeof value)
 
 const isBlank = (texts: ReadonlyArray<unknown>) => texts.length === 1 && texts[0] === ""
 
@@ -72,17 +76,28 @@ export const makeParameter = (
   // A default that does not fit is a mistake in the program, so it is thrown.
   const defaultTexts = fallback === undefined ? [] : Result.getOrThrow(encode(fallback))
 
-  return {
-    name,
-    read: (texts) => {
-      if (!texts.length) return absent
-      const result = decode({ value: !isList ? texts[0] : isBlank(texts) ? [] : texts })
-      // A form sends a field that was left empty, which for a number or a choice means that there is no value.
-      return Result.isFailure(result) && isBlank(texts) ? absent : result
-    },
-    write: (value) =>
-      value === undefined
-        ? Result.map(absent, () => [])
-        : Result.map(encode(value), (texts) => (isSameList(texts, defaultTexts) ? [] : texts))
+  const read: Parameter["read"] = (texts) => {
+    if (!texts.length || isSameList(texts, defaultTexts)) return absent
+    const asText = () => decode({ value: texts[0] })
+    const asList = () => decode({ value: isBlank(texts) ? [] : texts })
+    // A union may take a text as well as a list.
+    const result = !isList ? asText() : texts.length === 1 ? Result.orElse(asText(), asList) : asList()
+    // A form sends a field that was left empty, which for a number or a choice means that there is no value.
+    return Result.isFailure(result) && isBlank(texts) ? absent : result
   }
+
+  const write: Parameter["write"] = (value) =>
+    value === undefined
+      ? Result.map(absent, () => [])
+      : Result.flatMap(encode(value), (encoded) => {
+          const texts = isSameList(encoded, defaultTexts) ? [] : encoded
+          const back = read(texts)
+          return Result.isSuccess(back) && kindOf(back.success[name]) === kindOf(value)
+            ? Result.succeed(texts)
+            : Result.fail(
+                invalid("would read back as another kind of value. Wrap its schema in Schema.fromJsonString.")
+              )
+        })
+
+  return { name, read, write }
 }

@@ -4,10 +4,24 @@ import { type BeforeNavigationEvent, type Destination, Navigation, redirectToPat
 import { rewriteTarget } from "../entryState/rewrite.ts"
 import { pairsOf, setPairs, valuesOf } from "./query.ts"
 
-const registered = /*#__PURE__*/ new WeakMap<Navigation, Set<{ readonly names: ReadonlyArray<string> }>>()
+/** What one navigation has been through. */
+interface Trail {
+  /** Where its values come from: the page that it leaves, and then each URL that it was heading for. */
+  source: string
+  readonly redirected: Set<string>
+}
+
+/** The calls of `sticky` on one layer act as one, or each would put back what another has dropped. */
+interface Registry {
+  readonly calls: Set<{ readonly names: ReadonlyArray<string> }>
+  /** The guards of one navigation share a fiber, which is what tells a redirect from a new move to the same URL. */
+  readonly trails: WeakMap<object, Trail>
+}
+
+const registries = /*#__PURE__*/ new WeakMap<Navigation, Registry>()
 
 const stickyNames = (navigation: Navigation): ReadonlyArray<string> => [
-  ...new Set([...(registered.get(navigation) ?? [])].flatMap(({ names }) => names))
+  ...new Set([...(registries.get(navigation)?.calls ?? [])].flatMap(({ names }) => names))
 ]
 
 const hasValue = (href: string, name: string) => valuesOf(href, name).some(Boolean)
@@ -34,13 +48,6 @@ export const stickyLink = (navigation: Navigation, from: string, to: string, cle
     )
   }, to)
 
-/** What one navigation has been through. */
-interface Trail {
-  /** Where its values come from: the page that it leaves, and then each URL that it was heading for. */
-  source: string
-  readonly redirected: Set<string>
-}
-
 /** Entries that exist stay as they were, and other code that calls `pushState` must get the URL that it wrote. */
 const isExempt = ({ type, trigger, to }: BeforeNavigationEvent, entries: ReadonlyArray<Destination>) =>
   !to.sameDocument ||
@@ -53,15 +60,13 @@ export const stick = /*#__PURE__*/ Effect.fnUntraced(function* (
 ): Effect.fn.Return<void, never, Navigation | Scope> {
   const navigation = yield* Navigation
   const mine = { names }
-  const all = registered.get(navigation) ?? new Set()
-  registered.set(navigation, all)
+  if (!registries.has(navigation)) registries.set(navigation, { calls: new Set(), trails: new WeakMap() })
+  const { calls, trails } = registries.get(navigation)!
   yield* Effect.acquireRelease(
-    Effect.sync(() => all.add(mine)),
-    () => Effect.sync(() => all.delete(mine))
+    Effect.sync(() => calls.add(mine)),
+    () => Effect.sync(() => calls.delete(mine))
   )
 
-  // The guards of one navigation share a fiber, which is what tells a redirect from a new move to the same URL.
-  const trails = new WeakMap<object, Trail>()
   yield* navigation.beforeNavigation((event) =>
     Effect.withFiber((fiber) =>
       Effect.flatMap(navigation.entries, (entries) => {
@@ -73,7 +78,7 @@ export const stick = /*#__PURE__*/ Effect.fnUntraced(function* (
           redirected: new Set()
         }
         trails.set(fiber, trail)
-        trail.source = carry(names, trail.source, href)
+        trail.source = carry(stickyNames(navigation), trail.source, href)
         // Meeting a URL again means that another guard takes the parameter out. It has the last word.
         if (trail.source === href || trail.redirected.has(href)) return Effect.void
         trail.redirected.add(href)
