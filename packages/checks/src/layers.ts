@@ -20,11 +20,13 @@ const domHelpers = /^internal\/browser\/(activation|dom|driver|patch|storage)\.t
 const privileges: Readonly<Record<string, RegExp>> = {
   hash: /^internal\//,
   testing: /^internal\//,
-  stack: /^internal\/(engine\/move|service)\.ts$/,
+  stack: /^internal\/(engine\/move|service|searchParams\/(query|sticky))\.ts$/,
+  entrystate: /^internal\/(engine\/(attempt|hooks|move)|service)\.ts$/,
+  server: /^internal\/service\.ts$/,
   // Both must know how slices lie in an entry's state.
   schemas: /^internal\/entryState\//,
   searchparams: /^internal\/entryState\//,
-  page: domHelpers,
+  page: /^internal\/(browser\/(dom|storage)|service)\.ts$/,
   form: domHelpers,
   detached: domHelpers
 }

@@ -11,6 +11,7 @@ import { addHandlerProperty, dispatchOn } from "./internal/detached/events.ts"
 import { makeHistory } from "./internal/detached/history.ts"
 import { makeLocation } from "./internal/detached/location.ts"
 import { Session } from "./internal/detached/session.ts"
+import { afterHost, parseUrl, rootOf } from "./internal/url.ts"
 
 /** The part of a window that a router uses. For an option that is typed `Window`, pass it `as Window`. */
 export interface DetachedWindow extends Pick<
@@ -72,13 +73,23 @@ export const make: Effect.Effect<Detached, never, Navigation | Scope> = /*#__PUR
 
 const METHODS = ["pushState", "replaceState", "go", "back", "forward"] as const
 
+/** Redirected code builds its URLs from the real `location`. That very URL means "stay", and others change origin. */
+const moveUrl = (input: unknown, real: Location, detached: Location): unknown => {
+  const url = typeof input === "string" || input instanceof URL ? parseUrl(input) : undefined
+  if (url?.origin !== real.origin) return input
+  return url.href === real.href ? undefined : rootOf(new URL(detached.href)) + afterHost(url)
+}
+
 /**
  * Sends calls of `window.history`'s methods to a detached window until the scope closes, for code that cannot be
  * given another window. What that code reads (`window.location`, `history.state`) and hears stays the real window's.
  *
  * A `fromWindow` layer on the same window keeps working. Build it first: one built later takes the calls for itself.
  */
-export const redirectHistory = (window: Pick<Window, "history">, to: Detached): Effect.Effect<void, never, Scope> =>
+export const redirectHistory = (
+  window: Pick<Window, "history" | "location">,
+  to: Detached
+): Effect.Effect<void, never, Scope> =>
   Effect.forEach(
     METHODS,
     (name) =>
@@ -86,7 +97,12 @@ export const redirectHistory = (window: Pick<Window, "history">, to: Detached): 
         Effect.sync(() =>
           patchMethod(window.history, name, (real, ...args) => {
             if (isOwnCall()) real(...args)
-            else Reflect.apply(to.window.history[name], to.window.history, args)
+            else
+              Reflect.apply(to.window.history[name], to.window.history, [
+                args[0],
+                args[1],
+                moveUrl(args[2], window.location, to.window.location)
+              ])
           })
         ),
         (undo) => Effect.sync(undo)

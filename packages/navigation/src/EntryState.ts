@@ -139,12 +139,8 @@ export const toggle = (name: string): Toggle => {
   }
   const isOpen = (entry: { readonly state: unknown }) => openerOf(entry) !== undefined
 
-  const rewind = (current: Destination, entries: ReadonlyArray<Destination>) => {
+  const rewind = (current: Destination, earlier: ReadonlyArray<Destination>) => {
     const opener = openerOf(current)
-    const earlier = entries.slice(
-      0,
-      entries.findIndex(({ key }) => key === current.key)
-    )
     const origin = earlier.find((entry) => entry.key === opener && !isOpen(entry))
     // The first entry in which it is open stands in for the origin, so that Back does not open it again.
     return origin ?? earlier[earlier.findLastIndex((entry) => openerOf(entry) !== opener) + 1]

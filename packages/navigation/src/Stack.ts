@@ -20,13 +20,15 @@ import type { Step } from "./internal/backend.ts"
 import { planReload } from "./internal/engine/move.ts"
 import { cloneState, makeEntry } from "./internal/entries.ts"
 import { exitOf } from "./internal/errors.ts"
+import { isSameList } from "./internal/searchParams/query.ts"
+import { withSticky } from "./internal/searchParams/sticky.ts"
 import { type Internals, internalsOf } from "./internal/service.ts"
 import { pathOf, resolveUrl, type Site } from "./internal/url.ts"
 import { SourceKey } from "./model/Value.ts"
 
 type Operation = Effect.Effect<Destination, NavigationError, Navigation>
 
-/** A URL as for `navigate`, or a test. A URL with no query matches any query, and likewise for the fragment. */
+/** A URL as for `navigate`, or a test. Only the parameters and the fragment that the URL has must match. */
 export type Target = string | URL | ((entry: Destination) => boolean)
 
 const depthSource = /*#__PURE__*/ Effect.gen(function* () {
@@ -46,7 +48,8 @@ const earlierEntries = /*#__PURE__*/ Effect.zipWith(Entries, depth, (entries, co
 /** Compares paths in the app, in which the base with and without its slash are the same. */
 const matches = (site: Site, wanted: URL, url: URL): boolean => {
   const [a, b] = [wanted, url].map((it) => pathOf(site, it).split(/[?#]/, 1)[0])
-  return a === b && (!wanted.search || wanted.search === url.search) && (!wanted.hash || wanted.hash === url.hash)
+  const hasValues = (name: string) => isSameList(wanted.searchParams.getAll(name), url.searchParams.getAll(name))
+  return a === b && [...wanted.searchParams.keys()].every(hasValues) && (!wanted.hash || wanted.hash === url.hash)
 }
 
 /** The nearest earlier entry that matches. It fails only for a URL that `navigate` would not take. */
@@ -77,11 +80,14 @@ export const home = (options?: MoveOptions): Operation =>
  * Takes the step that `plan` gives and pushes the current entry again, which keeps its key, id and state.
  * To guards and handlers, the two are one reload. Blockers are not asked, since the user stays where they are.
  */
-const pushAgainAfter = (plan: (internals: Internals) => (() => Step) | undefined, info: unknown): Operation =>
+const pushAgainAfter = (
+  plan: (internals: Internals, navigation: Navigation) => (() => Step) | undefined,
+  info: unknown
+): Operation =>
   Navigation.use((navigation) => {
     const internals = internalsOf(navigation)
     return internals.submit(() => {
-      const first = plan(internals)
+      const first = plan(internals, navigation)
       if (!first) return undefined
       return planReload(internals.engine.backend, "program", {
         info,
@@ -128,17 +134,20 @@ export const ensureParent = (
     Effect.suspend(() => exitOf(() => cloneState(options?.state))),
     (state) =>
       pushAgainAfter(
-        ({
-          engine: {
-            backend: { list, newId }
+        (
+          {
+            engine: {
+              backend: { list, newId }
+            },
+            site
           },
-          site
-        }) => {
+          navigation
+        ) => {
           const parent = resolveUrl(site, list.current.url, url)
           if (list.index > 0 || matches(site, parent, list.current.url)) return undefined
           return () => ({
             type: "replace",
-            to: makeEntry(newId(), newId(), parent, state),
+            to: makeEntry(newId(), newId(), withSticky(navigation, list.current.url, parent), state),
             delta: 0,
             trigger: "program"
           })

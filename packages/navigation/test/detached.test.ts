@@ -337,7 +337,9 @@ describe("a detached window", () => {
   )
 
   test("takes another window's history calls for the life of a scope", function* ({ detached, stack }) {
-    const other = yield* open.pipe(Effect.provide(yield* Layer.build(Navigation.initialMemory({ url: "/other" }))))
+    const other = yield* open.pipe(
+      Effect.provide(yield* Layer.build(Navigation.initialMemory({ url: "https://page.test/other" })))
+    )
     yield* Effect.scoped(
       Effect.gen(function* () {
         yield* Detached.redirectHistory(other.window, detached)
@@ -345,10 +347,14 @@ describe("a detached window", () => {
         other.history.replaceState(null, "", "/b")
         other.history.back()
         expect(yield* stack).toBe("[/] /b")
+        other.history.replaceState(null, "", other.location.href)
+        expect(yield* stack).toBe("[/] /b")
+        other.history.replaceState(null, "", new URL("/?q", other.location.href))
+        expect(yield* stack).toBe("[/?q] /b")
       })
     )
     expect(other.location.pathname).toBe("/other")
     other.history.pushState(null, "", "/its-own")
-    expect([other.location.pathname, yield* stack]).toEqual(["/its-own", "[/] /b"])
+    expect([other.location.pathname, yield* stack]).toEqual(["/its-own", "[/?q] /b"])
   })
 })

@@ -259,6 +259,19 @@ describe("Form.submit", () => {
     expect(yield* outcome(Form.submit({ action: "/find", data: { q: "1" } }))).toBe("/find?q=1")
   })
 
+  test("a POST to the current URL meets a blocker before it is sent", client, function* ({ lines }) {
+    const blocker = yield* Navigation.useBlockNavigation()
+    yield* Effect.forkScoped(
+      blocker.whenBlocked((blocking) => blocking.cancel),
+      { startImmediately: true }
+    )
+    expect([yield* outcome(post("")), lines()]).toEqual(["Cancelled", []])
+  })
+
+  test("a redirect back to the current URL adds no entry", client, function* () {
+    expect([yield* outcome(post(answer(303, "/edit"))), yield* paths]).toEqual(["/edit", ["/edit"]])
+  })
+
   test("is sent from a server's page, whose request follows the redirect", client, function* ({ origin, lines }) {
     const page = Effect.as(post(answer(303, "/done")), new Response())
     const { headers } = yield* Server.handleWeb(new Request(`${origin}/edit`), page)

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Cause, Deferred, Effect, Exit, Fiber, Logger } from "effect"
+import { Cause, Deferred, Effect, Exit, Fiber, Logger, Schema } from "effect"
 import * as Navigation from "effect-navigation"
+import * as SearchParams from "effect-navigation/SearchParams"
 import * as Server from "effect-navigation/Server"
 
 const showPath = Effect.map(Navigation.CurrentPath, (path) => new Response(path))
@@ -204,6 +205,7 @@ describe("a call of navigate", () => {
     for (const [move, location] of [
       [Navigation.navigate("/b"), "/b"],
       [Navigation.back({ fallback: "/b" }), "/b"],
+      [SearchParams.make({ q: Schema.String }).set({ q: "x" }, { history: "push" }), "/a?q=x"],
       [Navigation.navigate("https://id.test/", { external: true }), "https://id.test/"]
     ]) {
       const { setup = Effect.void, page } = places[place](move)

@@ -1,6 +1,7 @@
 import { expect, it } from "@effect/vitest"
 import { Deferred, Effect, Fiber, Option, Stream } from "effect"
 import * as Navigation from "effect-navigation"
+import * as SearchParams from "effect-navigation/SearchParams"
 import * as Stack from "effect-navigation/Stack"
 
 const run = (options, body) => Effect.gen(body).pipe(Effect.scoped, Effect.provide(Navigation.memory(options)))
@@ -19,6 +20,16 @@ it.effect("findBack gives the nearest earlier match, comparing the query and fra
       expect(yield* reasonOf(Stack.findBack("//other.example/a"))).toBe("ExternalUrl")
     }
   )
+)
+
+it.effect("a parent gets the sticky parameters, and a target need not name them", () =>
+  run({ entries: ["/orders/7?locale=fr"] }, function* () {
+    yield* SearchParams.sticky("locale")
+    yield* Stack.ensureParent("/orders?page=2")
+    expect((yield* Stack.backTo("/orders?page=2")).url.search).toBe("?page=2&locale=fr")
+    yield* Stack.ensureParent("/orders?page=2")
+    expect(yield* paths).toBe("/orders /orders/7")
+  })
 )
 
 it.effect("depth can be followed", () =>

@@ -216,4 +216,25 @@ describe("the Hash layer", () => {
       await app.arriveAt(page.replace("index.html", "other.html"))
     }
   )
+
+  inBrowsers("reads entries from before other code took the page's query away", { layer: false }, async (app) => {
+    await load(app, `${app.origin}/index.html?utm=x#/`)
+    await run(app, navigate, "/a")
+    await app.page(() => history.replaceState(null, "", location.pathname + location.hash))
+    await app.tab.reload()
+    await app.touch()
+    await app.openLayer()
+    await app.tab.back()
+    await reaches(app, "/", `${app.origin}/index.html?utm=x#/`)
+  })
+
+  inBrowsers("asks once about a link to a path outside the base", { base: "/app", url: "/app/a" }, async (app) => {
+    await app.run(function* ({ Navigation, note }) {
+      yield* Navigation.beforeNavigation(({ to }) => note(to.url.pathname))
+    })
+    await app.html(`<a id="out" href="#/other">other</a>`)
+    await app.tab.click("#out")
+    await reaches(app, `${app.origin}/other`, app.addressOf("/other"))
+    expect(await app.log()).toEqual(["/other"])
+  })
 })

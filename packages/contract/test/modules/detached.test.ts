@@ -205,4 +205,21 @@ describe("a detached window", () => {
     await app.callHistory("pushState", "/b")
     expect([await app.stack(), await widget()]).toEqual(["/ /#part [/b]", ["/w1", 1]])
   })
+
+  inBrowsers("keeps the page's history.back() after a refused Back", async (app) => {
+    await app.run(function* ({ Detached, Effect, Layer, Navigation, vars }) {
+      yield* Navigation.navigate("/a")
+      vars.detached = yield* Effect.provide(Detached.make, yield* Layer.build(Navigation.initialMemory({ url: "/w1" })))
+      yield* Detached.redirectHistory(window, vars.detached)
+      history.pushState(null, "", "/w2")
+      yield* Navigation.beforeNavigation(() => Navigation.cancelNavigation)
+    })
+    await app.back()
+    const widget = await app.run(function* ({ vars }) {
+      history.back()
+      yield* vars.detached.idle
+      return vars.detached.window.location.pathname
+    })
+    expect([await app.stack(), widget]).toEqual(["/ [/a]", "/w1"])
+  })
 })

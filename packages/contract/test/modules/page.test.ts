@@ -157,6 +157,89 @@ describe("Page.restoreScroll", () => {
   })
 })
 
+describe("Page's positions and titles", () => {
+  const content = box("list") + tall(5000)
+  const keep = function* ({ Navigation, Page }) {
+    yield* Page.restoreScroll(window)
+    yield* Page.restoreTitles(window)
+    yield* Navigation.start
+  }
+  const seen = async (app) => {
+    await app.idle()
+    return [await app.page(() => document.title), ...(await scrollOf(app, "list"))]
+  }
+  const dress = async (app, title, window, list) => {
+    await app.page((_, title) => void (document.title = title), title)
+    await scrollTo(app, { window, list })
+    await frames(app)
+  }
+
+  inBrowsers("come back on a Back that a guard amends, and not on one to another page", async (app) => {
+    await app.html(content)
+    await app.run(keep)
+    for (const path of ["/admin", "/list", "/item"]) {
+      await app.run(navigate, [path])
+      await dress(app, path, 100 * path.length, 10 * path.length)
+    }
+    await dress(app, "/item", 50, 5)
+    await app.run(function* ({ Effect, Navigation }) {
+      const targets = { "/list": "/list?locale=de", "/admin": "/login" }
+      yield* Navigation.beforeNavigation(({ to: { url } }) =>
+        targets[url.pathname] && !url.search ? Navigation.redirect(targets[url.pathname]) : Effect.void
+      )
+    })
+    await app.back()
+    expect(await seen(app)).toEqual(["/list", 500, 50])
+    await app.back()
+    expect(await seen(app)).toEqual(["/list", 0, 0])
+  })
+
+  inBrowsers("are those from before a router drew its next page, while the guards decided", async (app) => {
+    await app.html(content)
+    await app.run(keep)
+    await dress(app, "List", 3000, 600)
+    await app.run(function* ({ Navigation, gate }, address) {
+      yield* Navigation.beforeNavigation(() => gate("slow"))
+      history.pushState(null, "", address)
+    }, app.addressOf("/item"))
+    await dress(app, "Item", 0, 0)
+    await app.run(function* ({ Navigation, open }) {
+      yield* open("slow")
+      yield* Navigation.idle
+    })
+    await app.back()
+    expect(await seen(app)).toEqual(["List", 3000, 600])
+  })
+
+  inBrowsers("start at the top for a page whose handler opens a modal, also once that closes", async (app) => {
+    await app.html(content)
+    await app.run(keep)
+    await app.run(function* ({ Effect, Navigation }) {
+      const openModal = Navigation.navigate("", { history: "push", scroll: "manual", focusReset: "manual" })
+      yield* Navigation.onNavigation(({ trigger }) => (trigger === "link" ? openModal : Effect.void))
+    })
+    await dress(app, "List", 3000, 600)
+    await app.click("/b")
+    expect([await seen(app), await app.stack()]).toEqual([["List", 0, 0], "/ /b [/b]"])
+    await app.back()
+    expect(await seen(app)).toEqual(["List", 0, 0])
+
+    await app.run(navigate, ["#late"])
+    await append(app, `<p id="late" style="margin: 0">late</p>${tall(3000)}`)
+    await reaches(app, [5100])
+  })
+
+  inBrowsers("leave the scroll of a manual layer alone after a reload", { scroll: "manual" }, async (app) => {
+    await app.boot(function* ({ Effect }, markup) {
+      yield* Effect.sync(() => (document.querySelector("main").innerHTML = markup))
+    }, box("list"))
+    await app.boot(keep)
+    await dress(app, "List", 0, 600)
+    await app.reload()
+    expect(await seen(app)).toEqual(["List", 0, 0])
+  })
+})
+
 describe("Page.restoreTitles and Page.announce", () => {
   inBrowsers("each entry keeps its title, which is announced as text after the handlers", async (app) => {
     const hostile = `<img src=x onerror="throw 1"> & co`

@@ -37,7 +37,9 @@ describe("SearchParams", () => {
         yield* Navigation.idle
       })
       const path = "/list?x=%7e+%20&q=%E6%97%A5%E6%9C%AC+%26&flag&page=3#h"
-      expect(await app.log()).toEqual(Array(3).fill(`write: ${path}`))
+      // The first was with the guards already, and the two that waited for it share a navigation.
+      const first = "/list?x=%7e+%20&q=a+b%20c&tags=%D0%AF&tags=&flag&page=2#h"
+      expect(await app.log()).toEqual([first, path, path].map((end) => `write: ${end}`))
       await app.reload()
       expect([await app.stack(), await app.run(stateOf)]).toEqual([`[${path}]`, "late"])
       expect(await app.run(values)).toEqual({ q: "日本 &", page: 3, tags: [] })

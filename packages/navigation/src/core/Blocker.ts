@@ -123,7 +123,7 @@ export const useBlockNavigation = <R = never>(
             seen = next
             if (previous?.answered === false) running.get(previous)?.interruptUnsafe()
             if (!next) return
-            const fork = Effect.runForkWith(forAttempt(context, next.attempt))
+            const fork = Effect.runForkWith(forAttempt(context, next))
             const fiber = fork(Effect.suspend(() => handler(next.blocking.value)))
             running.set(next, fiber)
             if (prompt !== next && !next.answered) fiber.interruptUnsafe()

@@ -10,11 +10,13 @@ import type { EntryList } from "./entries.ts"
 export interface Step extends Pick<BeforeNavigationEvent, "type" | "to" | "delta" | "trigger"> {
   /** `to` has the current entry's state. A backend that waits must take it again, since it may be updated meanwhile. */
   readonly keepState?: boolean | undefined
+  /** The same for a `to` whose state is made from the current entry's. */
+  readonly amend?: ((to: Destination, current: Destination) => Destination) | undefined
 }
 
 /** The entry that a step writes. */
-export const entryOfStep = ({ to, keepState }: Pick<Step, "to" | "keepState">, { current }: EntryList): Destination =>
-  keepState && !Object.is(to.state, current.state) ? { ...to, state: current.state } : to
+export const entryOfStep = ({ to, keepState, amend }: Step, { current }: EntryList): Destination =>
+  amend?.(to, current) ?? (keepState && !Object.is(to.state, current.state) ? { ...to, state: current.state } : to)
 
 /** Whether the step's entry may be in the browser's stack already, as that of a push that began outside is. */
 export const isInStack = ({ type, trigger }: Step): boolean =>
@@ -50,7 +52,7 @@ export interface Backend {
   /** Reports a move that came with no event. Called before each operation. */
   readonly refresh?: () => void
   /** Called between a commit and its handlers. */
-  readonly committed?: (event: BeforeNavigationEvent, options: PageOptions) => void
+  readonly committed?: (event: BeforeNavigationEvent, options: PageOptions, redirectedFrom?: Destination) => void
   /** Called when the latest navigation has ended, whichever way. */
   readonly settle?: () => void
   /** Whether a write has yet to reach the browser. The backend calls `changed` once it has. */

@@ -28,13 +28,13 @@ export interface LayerOptions {
 export interface App extends LayerOptions {
   readonly engine: Engine
   readonly site: Site
-  readonly defaults?: PageOptions
+  readonly defaults?: PageOptions | undefined
   /** The `href` of a link to a URL in the app. Default: its path, query and fragment. */
   readonly linkTo?: ((url: URL) => string) | undefined
 }
 
 /** The way in for blockers, and for the few modules that need more than the public operations. */
-export interface Internals extends Pick<App, "engine" | "site"> {
+export interface Internals extends Pick<App, "engine" | "site" | "defaults"> {
   readonly submit: (plan: Plan) => Effect.Effect<Destination, NavigationError>
   /** Runs `acquire` now, and the function that it returns when the caller's scope or the layer closes. */
   readonly own: (acquire: (context: Context.Context<never>) => () => void) => Effect.Effect<void, never, Scope.Scope>
@@ -105,7 +105,7 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
   const value = <A>(get: () => A): Value<A> => makeValue(get, engine.changed.subscribe)
 
   const service: Navigation & { readonly [InternalsKey]: Internals } = {
-    [InternalsKey]: { engine, site, submit, own },
+    [InternalsKey]: { engine, site, defaults, submit, own },
     origin: list.current.url.origin,
     base: site.base || "/",
     backend: backend.name,

@@ -34,7 +34,7 @@ export const withoutCredentials = (url: URL): URL => {
 export const withoutFragment = (url: Pick<URL, "href">): string => url.href.split("#", 1)[0]!
 
 /** Whether a browser would stay in the page for this URL, and only look for its fragment. */
-export const isWithinPage = (from: URL, to: URL): boolean =>
+export const isWithinPage = (from: Pick<URL, "href">, to: URL): boolean =>
   to.href.includes("#") && withoutFragment(from) === withoutFragment(to)
 
 export const isHashChange = (from: URL, to: URL): boolean =>

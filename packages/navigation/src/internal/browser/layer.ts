@@ -41,13 +41,12 @@ const SharedKey = /*#__PURE__*/ Symbol.for("effect-navigation/window/1")
 
 type Page = Window & { [SharedKey]?: Shared }
 
-const toAppUrl = (window: Window, address: Address, href: string) =>
-  address.toApp(new URL(href), window) ?? new URL(href)
+const toAppUrl = (address: Address, href: string) => address.toApp(new URL(href)) ?? new URL(href)
 
 const open = (window: Page, context: Context.Context<never>, address: Address, native: boolean): Shared => {
   const cleanups: Cleanups = []
   const claims: Array<Claim> = []
-  const toApp = (href: string) => toAppUrl(window, address, href)
+  const toApp = (href: string) => toAppUrl(address, href)
   const toBrowser = (url: URL) => address.toBrowser(url, window)
   const shows = (url: URL) => {
     const { href } = window.location
@@ -79,10 +78,7 @@ export const windowLayer = (window: Page, options: WindowOptions, address: Addre
       if ((window[SharedKey]?.address ?? address).name !== address.name) {
         throw badOption("window", "cannot have a Hash layer and a fromWindow layer at once")
       }
-      const site = makeSite(
-        toAppUrl(window, address, window.location.href),
-        options.base ?? address.defaultBase(window)
-      )
+      const site = makeSite(toAppUrl(address, window.location.href), options.base ?? address.defaultBase(window))
 
       const { engine, claims, cleanups } = window[SharedKey] ?? open(window, context, address, native)
       const claim = { site, links, defaults: { scroll, focusReset } }

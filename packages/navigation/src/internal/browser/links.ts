@@ -2,7 +2,7 @@ import type { NavigateOptions, PageOptions } from "../../model/Options.ts"
 import type { Engine } from "../engine/engine.ts"
 import { planVisit } from "../engine/move.ts"
 import { encodeForm } from "../formData.ts"
-import { isInside, parseUrl, type Site } from "../url.ts"
+import { isInside, isWithinPage, parseUrl, type Site } from "../url.ts"
 import { onFormSubmit, onLinkClick } from "./activation.ts"
 import type { Address } from "./address.ts"
 import type { Cleanups } from "./dom.ts"
@@ -27,8 +27,10 @@ export const followLinks = (
     const target = nearby ?? parseUrl(href, href[0] === "#" ? window.location.href : window.document.baseURI)
     // `mailto:` and the like do not leave the page.
     if (!target || (!/^https?:$/.test(target.protocol) && target.protocol !== window.location.protocol)) return
-    const inApp = nearby ?? address.toApp(new URL(target), window)
+    const inApp = nearby ?? (address.isElsewhere?.(target, window) ? undefined : address.toApp(new URL(target)))
     const owners = inApp ? claims.filter(({ site }) => isInside(site, inApp)) : []
+    // A fragment of this page that is in no app's base loads nothing. The guards hear of it as a new fragment.
+    if (!owners.length && isWithinPage(window.location, target)) return
     const url = owners.length ? inApp! : target
     if (source.formData) url.search = encodeForm(source.formData)
     const claim = (owners.length ? owners : claims).find(({ links }) => links && (links === true || links(url)))

@@ -5,7 +5,9 @@ import { patchMethod } from "./patch.ts"
  * would be out of range from there. This sends such calls through the Navigation API, and returns the way to stop.
  */
 export const rerouteTraversals = ({ history, navigation }: Window, traverseTo: (key: string) => void): (() => void) => {
-  const undos = Object.entries({ back: -1, forward: 1, go: 0 }).map(([name, step]) =>
+  // A method that other code has patched stays with that code, which may mean the call for something else.
+  const methods = Object.entries({ back: -1, forward: 1, go: 0 }).filter(([name]) => !Object.hasOwn(history, name))
+  const undos = methods.map(([name, step]) =>
     patchMethod<[delta?: number]>(history, name, (underneath, ...call) => {
       const delta = step || Math.trunc(call[0] ?? 0)
       const target = delta ? navigation.entries()[navigation.currentEntry!.index + delta] : undefined

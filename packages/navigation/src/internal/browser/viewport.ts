@@ -1,5 +1,6 @@
 import type { BeforeNavigationEvent } from "../../model/Events.ts"
 import type { PageOptions } from "../../model/Options.ts"
+import type { Backend } from "../backend.ts"
 import { withoutFragment } from "../url.ts"
 import { findFragment, listen } from "./dom.ts"
 import type { Surroundings } from "./driver.ts"
@@ -28,7 +29,7 @@ export interface Viewport {
   readonly save: (key: string, mayHaveJumped?: boolean) => void
   /** Scrolls back after a refused move, such as a new fragment, that the browser had begun to show. */
   readonly revert: (key: string) => void
-  readonly committed: (event: BeforeNavigationEvent, options: PageOptions) => void
+  readonly committed: NonNullable<Backend["committed"]>
   readonly settle: () => void
 }
 
@@ -97,15 +98,25 @@ export const makeViewport = (
       positions.set(key, mayHaveJumped ? lastSeen : look())
     },
     revert: (key) => scrollTo(positions.get(key)),
-    committed: (event, options) => {
-      const { type, to, trigger } = event
+    committed: (event, options, redirectedFrom = event.to) => {
+      const { type, from, to, trigger } = event
       const focused = document.activeElement
-      if (type === "traverse" || trigger === "start") {
+      const earlier = owed
+      if (type === "traverse" && redirectedFrom.url.pathname !== to.url.pathname) {
+        // The slot's position was another page's.
+        owed = () => show(event, options, focused)
+      } else if (type === "traverse" || trigger === "start") {
         const position = type === "replace" ? undefined : positions.get(to.key)
         owed = () => {
           if (options.scroll === "manual") return
           if (position) scrollTo(position)
           else findFragment(document, to.url)?.scrollIntoView?.()
+        }
+      } else if (earlier && type === "push" && options.scroll === "manual" && from.url.pathname === to.url.pathname) {
+        // As for a modal that opens on a page that is still loading: both entries get that page's position.
+        owed = () => {
+          earlier()
+          positions.set(from.key, look())
         }
       } else if (type === "push" || (trigger === "link" && to.url.href.includes("#"))) {
         // Code that calls `pushState` itself does not expect the page to move.

@@ -61,7 +61,7 @@ export class Engine {
         const parent = this.#active
         const outlivesCaller = parent !== undefined && attemptOf(context) === parent
         // A guard that navigates is as good as one that redirects, and can loop in the same way.
-        const hops = outlivesCaller && parent.phase === "guarding" ? parent.hops + 1 : 0
+        const hops = outlivesCaller && isUndecided(parent) ? parent.hops + 1 : 0
         const limited: Plan = () => {
           if (hops > MAX_REDIRECTS) throw redirectLoop(parent!.move.event.to.url)
           return plan()
@@ -209,10 +209,10 @@ export class Engine {
     const { backend } = this
     if (!event.to.sameDocument) return Effect.as(backend.leave?.(event) ?? Effect.void, event.to)
 
-    const { type, delta, trigger } = event
-    const { keepState } = settings
-    const to = entryOfStep({ to: event.to, keepState }, backend.list)
-    const committed = backend.commit(settings.steps?.(to) ?? [{ type, to, delta, trigger, keepState }])
+    const { type, to, delta, trigger } = event
+    const step = { type, to, delta, trigger, keepState: settings.keepState, amend: settings.amend }
+    step.to = entryOfStep(step, backend.list)
+    const committed = backend.commit(settings.steps?.(step.to) ?? [step])
     const leaving = settings.document && backend.leave?.(event)
     return leaving ? Effect.flatMap(committed, () => Effect.map(leaving, () => backend.list.current)) : committed
   }
@@ -222,7 +222,7 @@ export class Engine {
     const { move, redirectedFrom } = attempt
     const event = handlerEvent(move, this.backend.list.current, redirectedFrom)
     attempt.phase = "handling"
-    this.backend.committed?.(move.event, move.settings)
+    this.backend.committed?.(move.event, move.settings, redirectedFrom)
     this.changed.emit()
 
     let running = 1
@@ -231,7 +231,7 @@ export class Engine {
     for (const handler of [...this.handlers]) {
       if (!this.handlers.has(handler)) continue
       running++
-      const fiber = (handler.fiber = Effect.runForkWith(forAttempt(handler.context, attempt))(
+      const fiber = (handler.fiber = Effect.runForkWith(forAttempt(handler.context, { attempt }))(
         runHook(handler, event, attempt)
       ))
       attempt.fibers.push(fiber)

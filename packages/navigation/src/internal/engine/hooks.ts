@@ -26,15 +26,23 @@ export type Guard = Hook<BeforeNavigationEvent>
 
 export type Handler = Hook<NavigationEvent>
 
-const HookOf = /*#__PURE__*/ Context.Service<never, Attempt>("effect-navigation/HookOf")
+/** What a hook runs for. Once a prompt is `answered`, its navigation no longer waits for the hook. */
+interface Occasion {
+  readonly attempt: Attempt
+  readonly answered?: boolean
+}
+
+const HookOf = /*#__PURE__*/ Context.Service<never, Occasion>("effect-navigation/HookOf")
 
 /** The services with which a hook runs for this navigation. */
-export const forAttempt = <R>(context: Context.Context<R>, attempt: Attempt): Context.Context<R> =>
-  Context.add(context, HookOf, attempt)
+export const forAttempt = <R>(context: Context.Context<R>, occasion: Occasion): Context.Context<R> =>
+  Context.add(context, HookOf, occasion)
 
 /** The navigation whose hook has these services, or forked the fiber that has them. */
-export const attemptOf = (context: Context.Context<never>): Attempt | undefined =>
-  Context.getOrUndefined(context, HookOf)
+export const attemptOf = (context: Context.Context<never>): Attempt | undefined => {
+  const occasion = Context.getOrUndefined(context, HookOf)
+  return occasion?.answered ? undefined : occasion?.attempt
+}
 
 /** Anything but an Effect would end the fiber without unwinding it, and leave the move pending for good. */
 export const expectEffect = <A extends Effect.Effect<unknown, unknown>>(result: A): A => {
@@ -68,7 +76,7 @@ export const runGuards = /*#__PURE__*/ Effect.fnUntraced(function* (
     if (!guards.has(guard)) continue
     const { move } = attempt
     attempt.context = guard.context
-    const context = forAttempt(guard.context, attempt)
+    const context = forAttempt(guard.context, { attempt })
     const exit = yield* Effect.exit(Effect.setContext(runHook(guard, move.event, attempt), context))
     if (exit._tag === "Success") continue
 

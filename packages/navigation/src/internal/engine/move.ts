@@ -16,6 +16,8 @@ export interface MoveSettings extends NavigateOptions {
   readonly document?: boolean | undefined
   /** Take the state from the current entry at the commit, since it may be updated while guards run. */
   readonly keepState?: boolean | undefined
+  /** Has the last word on the entry, at the commit. It outlasts a redirect. */
+  readonly amend?: Step["amend"]
   /** Steps to commit in place of the event's own. They must end on the entry that they are given. */
   readonly steps?: ((entry: Destination) => ReadonlyArray<Step>) | undefined
 }

@@ -1,22 +1,25 @@
 // Navigations that change a part of the current entry. Given to `navigate` one by one, each would start from an entry
-// that lacks the others' changes, and supersede them. So they wait in a line, and end as if each had committed at once.
+// that lacks the others' changes, and supersede them. So they wait in a line, and each starts when the last has committed.
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import * as Option from "effect/Option"
-import { cancelNavigation, type Destination, Navigation, type NavigationError } from "../../index.ts"
-import { SourceKey } from "../../model/Value.ts"
+import { type Destination, Navigation, type NavigationError } from "../../index.ts"
+import type { Attempt, Observer, Outcome } from "../engine/attempt.ts"
+import { attemptOf } from "../engine/hooks.ts"
+import { type Move, planNavigate, planTraverse } from "../engine/move.ts"
+import { cloneState } from "../entries.ts"
 import { superseded } from "../errors.ts"
-import { errorOf } from "../faults.ts"
+import { type Internals, internalsOf } from "../service.ts"
 import {
   applyEdits,
   type Batch,
+  canJoin,
   changesNothing,
   draftOf,
   type Edit,
-  isSame,
-  isSameState,
+  keepUpWith,
   planBatch,
+  tryEdit,
   type Write,
   type WriteOptions
 } from "./batch.ts"
@@ -24,15 +27,15 @@ import {
 interface Job extends Write {
   readonly context: Context.Context<never>
   readonly reply: (outcome: Exit.Exit<Destination, unknown>) => void
+  /** Whether the engine has come to it. From then on, any other navigation is a later one. */
+  hasHadTurn: boolean
 }
 
-/**
- * One navigation, for the jobs at the head of the line. It is `stale` when it must be planned again, and `released`
- * once the line has let go of its jobs, which then only wait to hear how it ends.
- */
-interface Flight {
-  phase: "queued" | "guarding" | "allowed" | "stale" | "released"
-  jobs: ReadonlyArray<Job>
+/** One navigation. Its `writes` have left the line, and wait to hear how it ends. */
+interface Flight extends Batch<Job> {
+  writes: ReadonlyArray<Job>
+  readonly info: object
+  attempt?: Attempt
 }
 
 const INFO = "~effect-navigation/Rewrite"
@@ -41,150 +44,149 @@ const INFO = "~effect-navigation/Rewrite"
 export const rewriteTarget = (info: unknown): string | undefined =>
   (info as { readonly [INFO]?: string } | null | undefined)?.[INFO]
 
-/** Whether the committed entry is the draft, at most with a query or fragment that a guard has amended. */
-const standsFor = ({ url, state }: Destination, { draft }: Batch<Job>): boolean =>
-  url.href === draft.href || (url.pathname === new URL(draft.href).pathname && isSameState(state, draft.state))
-
 class Line {
-  private readonly navigation: Navigation
+  private readonly internals: Internals
   private jobs: ReadonlyArray<Job> = []
+  /** The latest navigation, until it ends. */
   private flight: Flight | undefined
 
-  constructor(navigation: Navigation) {
-    this.navigation = navigation
-  }
-
-  private get entry(): Destination {
-    return Effect.runSync(this.navigation.currentEntry)
+  constructor(internals: Internals) {
+    this.internals = internals
   }
 
   add(job: Job): void {
-    if (this.flight && this.isNeedless(job)) return job.reply(Exit.succeed(this.entry))
-    this.jobs = [...this.jobs, job]
-    // Starting over spares a second wait for slow guards, and a guard that writes would otherwise wait for itself.
-    // It does so with the newcomer's services, by which the engine counts a guard that keeps writing as a loop.
-    if (!this.flight || this.flight.phase === "guarding") this.launch(job)
+    this.internals.engine.observers.add(this.observe)
+    // What a guard or handler writes belongs with the navigation that it runs for, ahead of what waits for that.
+    const isOwn = (one: Job) => this.isFromHook(one)
+    this.jobs = isOwn(job)
+      ? [...this.jobs.filter(isOwn), job, ...this.jobs.filter((one) => !isOwn(one))]
+      : [...this.jobs, job]
+    this.askForTurn(job)
   }
 
-  /** Whether the job changes nothing, whichever way the guards decide on those before it. */
-  private isNeedless(job: Job): boolean {
-    const { jobs, entry } = this
-    return (
-      !jobs.some(({ options }) => options.rewind) &&
-      changesNothing(job, draftOf(entry)) &&
-      changesNothing(job, applyEdits(jobs, entry))
-    )
+  private isFromHook({ context }: Job): boolean {
+    return !!this.flight?.attempt && attemptOf(context) === this.flight.attempt
   }
 
-  private remove(jobs: ReadonlyArray<Job>): void {
+  private settle(jobs: ReadonlyArray<Job>, outcome: Exit.Exit<Destination, unknown>): void {
     this.jobs = this.jobs.filter((job) => !jobs.includes(job))
+    for (const job of jobs) job.reply(outcome)
   }
 
-  private launch(cause: Job): void {
-    const batch = planBatch(this.jobs, this.entry, Effect.runSync(this.navigation.entries))
-    if ("failure" in batch) {
-      this.remove([batch.write])
-      if (!this.flight) this.advance()
-      else if (batch.write !== cause) this.launch(cause)
-      return batch.write.reply(batch.failure)
-    }
-    const { writes, base, draft, back, options } = batch
-    if (!this.flight && !back && options.history !== "push" && isSame(draft, draftOf(base))) {
-      this.advance(writes)
-      for (const job of writes) job.reply(Exit.succeed(base))
-      return
-    }
-    const flight: Flight = (this.flight = { phase: "queued", jobs: writes })
-    // In a fiber of its own, since it acts for several callers, and a hook is interrupted by its own navigation.
-    Effect.runForkWith(cause.context)(Effect.scoped(this.fly(flight, batch))).addObserver((outcome) =>
-      this.land(flight, outcome)
-    )
-  }
-
-  private readonly fly = Effect.fnUntraced(function* (this: Line, flight: Flight, batch: Batch<Job>) {
-    const { navigation } = this
-    const { writes, base, draft, back } = batch
-    const info = { [INFO]: draft.href }
-    const entry = yield* navigation.currentEntry[SourceKey]
-    const transition = yield* navigation.transition[SourceKey]
-    let before = base
-
-    const follow = () => {
-      if (flight.phase === "released" || flight.phase === "stale") return
-      const now = entry.get()
-      const event = Option.getOrUndefined(transition.get())
-      if (flight.phase === "queued" && event?.info === info) flight.phase = "guarding"
-      // Another move took over, or a redirect with an `info` of its own.
-      if (flight.phase !== "queued" && event && event.info !== info)
-        return this.giveWay(flight, Exit.fail(superseded()))
-      if (flight.phase === "allowed" && now.id !== before.id) this.committed(flight, batch, before)
-      before = now
-    }
-    yield* Effect.acquireRelease(
-      Effect.sync(() => entry.subscribe(follow)),
-      Effect.sync
-    )
-
-    // A move that was committing when this one was planned may have led to another entry since.
-    yield* navigation.beforeNavigation(() => {
-      if (flight.phase !== "guarding") return Effect.void
-      const isStale =
-        this.flight !== flight || (before.id !== base.id && (back || applyEdits(writes, before).href !== draft.href))
-      flight.phase = isStale ? "stale" : "allowed"
-      return isStale ? cancelNavigation : Effect.void
+  /**
+   * In a fiber of its own, since it acts for several callers and a hook is interrupted by its own navigation.
+   * It has the job's services, by which the engine counts a guard that keeps writing as a loop.
+   */
+  private askForTurn(job: Job): void {
+    let flight: Flight | undefined
+    const turn = this.internals.submit(() => {
+      if (!job.hasHadTurn) this.failIfHopeless(job)
+      job.hasHadTurn = true
+      flight = this.takeBatch()
+      return flight && this.takeOff(flight)
     })
-
-    const { history = "replace", scroll = "manual", focusReset = "manual", ignoreBlockers } = batch.options
-    return yield* back
-      ? navigation.traverseTo(back.key, { info, ignoreBlockers })
-      : navigation.navigate(draft.href, { state: draft.state, info, history, scroll, focusReset, ignoreBlockers })
-  })
-
-  /** Runs before the handlers start. `left` is the entry as it was just before the commit. */
-  private committed(flight: Flight, batch: Batch<Job>, left: Destination): void {
-    const { writes, base, back } = batch
-    flight.phase = "released"
-    if (back) {
-      // The job that went back stays in the line if its edit is still needed.
-      if (!changesNothing(writes.at(-1)!, draftOf(this.entry))) flight.jobs = writes.slice(0, -1)
-    } else if (left.state !== base.state && standsFor(this.entry, batch)) {
-      // State that was written while the guards ran is brought along.
-      Effect.runSyncExit(this.navigation.updateCurrentEntry({ state: applyEdits(writes, left).state }))
-    }
-    this.advance(flight.jobs)
+    Effect.runForkWith(job.context)(turn).addObserver((outcome) => {
+      if (flight) this.land(flight, outcome)
+      // The layer is closed, or guards have written too often.
+      else if (Exit.isFailure(outcome)) this.settle(this.jobs, outcome)
+      if (!this.flight && !this.jobs.length) this.internals.engine.observers.delete(this.observe)
+    })
   }
 
-  private advance(done: ReadonlyArray<Job> = []): void {
-    this.remove(done)
-    this.flight = undefined
-    if (this.jobs[0]) this.launch(this.jobs[0])
+  /** A write that fails both now and after those before it need not wait for them. */
+  private failIfHopeless(job: Job): void {
+    const { flight, jobs } = this
+    if (!flight || !jobs.includes(job)) return
+    const now = tryEdit(job, draftOf(this.internals.engine.backend.list.current))
+    if (Exit.isSuccess(now)) return
+    const later = tryEdit(job, applyEdits(jobs.slice(0, jobs.indexOf(job)), flight.draft))
+    if (Exit.isFailure(later)) this.settle([job], Exit.failCause(later.cause))
   }
 
-  /** The jobs that still wait end too: they must not supersede the app's move in turn, or start a loop again. */
-  private giveWay(flight: Flight, outcome: Exit.Exit<Destination, NavigationError>): void {
-    flight.phase = this.flight === flight ? "released" : "stale"
-    if (flight.phase === "stale") return
-    const waiting = this.jobs.filter((job) => !flight.jobs.includes(job))
-    this.jobs = []
-    this.flight = undefined
-    for (const job of waiting) job.reply(outcome)
-  }
-
-  private land(flight: Flight, outcome: Exit.Exit<Destination, NavigationError>): void {
-    if (this.flight === flight) {
-      if (flight.phase === "stale") return this.advance()
-      const reason = Exit.isFailure(outcome) && errorOf(outcome.cause)?.reason?._tag
-      if (reason === "Superseded" || reason === "RedirectLoop") this.giveWay(flight, outcome)
-      else {
-        flight.phase = "released"
-        this.advance(flight.jobs)
+  /** Answers the jobs that need no navigation, and takes those of the next one if it may start. */
+  private takeBatch(): Flight | undefined {
+    const { current } = this.internals.engine.backend.list
+    const pending = this.flight?.attempt?.phase === "handling" ? undefined : this.flight
+    for (let next = this.jobs[0]; next; next = this.jobs[0]) {
+      // Only a guard's write cannot wait, since the navigation waits for the guard.
+      if (pending && !this.isFromHook(next)) return undefined
+      if (pending && changesNothing(next, pending.draft)) {
+        this.settle([next], Exit.succeed(current))
+        continue
       }
+      const joined = pending?.writes[0] && canJoin(pending.writes[0], next) ? pending.writes : []
+      const batch = planBatch([...joined, ...this.jobs], current)
+      if ("outcome" in batch) {
+        if (pending) pending.writes = pending.writes.filter((job) => job !== batch.write)
+        this.settle([batch.write], batch.outcome)
+        continue
+      }
+      if (pending && joined.length) pending.writes = []
+      this.jobs = this.jobs.filter((job) => !batch.writes.includes(job))
+      return { ...batch, info: { [INFO]: batch.draft.href } }
     }
-    if (flight.phase === "released") for (const job of flight.jobs) job.reply(outcome)
+    return undefined
+  }
+
+  private takeOff(flight: Flight): Move | undefined {
+    const { engine, site, defaults } = this.internals
+    const { backend } = engine
+    const { current, items, index } = backend.list
+    const { info, draft, writes } = flight
+    const { history = "replace", scroll = "manual", focusReset = "manual", ignoreBlockers, rewind } = writes[0]!.options
+    const back = rewind?.(current, items.slice(0, index))
+    const move = back
+      ? planTraverse(backend, items.indexOf(back) - index, { ...defaults, info, ignoreBlockers })
+      : planNavigate(backend, site, draft.href, {
+          state: cloneState(draft.state),
+          amend: keepUpWith(current, flight),
+          info,
+          history,
+          scroll,
+          focusReset,
+          ignoreBlockers
+        })
+    this.flight = flight
+    return move
+  }
+
+  private readonly observe: Observer = (attempt) => {
+    const { flight } = this
+    if (!flight || attempt.move.event.info !== flight.info) {
+      // The app is moving on, and the jobs that wait must not supersede that move in turn.
+      this.settle(
+        this.jobs.filter((job) => job.hasHadTurn),
+        Exit.fail(superseded())
+      )
+      return () => {}
+    }
+    flight.attempt = attempt
+    const stop = this.internals.engine.changed.subscribe(() => {
+      if (attempt.phase !== "handling") return
+      stop()
+      this.committed(flight, attempt)
+    })
+    return stop
+  }
+
+  /** The next turn comes once the handlers have started. It does not wait for them to end. */
+  private committed(flight: Flight, { move }: Attempt): void {
+    const { current } = this.internals.engine.backend.list
+    if (move.event.type === "traverse" && !changesNothing(flight.writes[0]!, draftOf(current))) {
+      this.jobs = [...flight.writes, ...this.jobs]
+      flight.writes = []
+    }
+    if (this.jobs[0]) this.askForTurn(this.jobs[0])
+  }
+
+  private land(flight: Flight, outcome: Outcome): void {
+    if (this.flight === flight) this.flight = undefined
+    if (this.jobs[0]) this.askForTurn(this.jobs[0])
+    this.settle(flight.writes, outcome)
   }
 }
 
-const lines = /*#__PURE__*/ new WeakMap<Navigation, Line>()
+const lines = /*#__PURE__*/ new WeakMap<Internals, Line>()
 
 /** Navigates to the edited entry, unless that changes nothing. It goes on if its caller is interrupted. */
 export const rewrite = <E>(
@@ -194,8 +196,9 @@ export const rewrite = <E>(
   Navigation.use((navigation) =>
     Effect.withFiber(({ context }) =>
       Effect.callback<Destination, E | NavigationError>((resume) => {
-        if (!lines.has(navigation)) lines.set(navigation, new Line(navigation))
-        lines.get(navigation)!.add({ edit, options, context, reply: resume as Job["reply"] })
+        const internals = internalsOf(navigation)
+        if (!lines.has(internals)) lines.set(internals, new Line(internals))
+        lines.get(internals)!.add({ edit, options, context, reply: resume as Job["reply"], hasHadTurn: false })
       })
     )
   )

@@ -51,7 +51,7 @@ export const send = /*#__PURE__*/ Effect.fnUntraced(function* (
 ): Effect.fn.Return<Submitted, NavigationError | HttpClientError, Navigation | HttpClient> {
   const navigation = yield* Navigation
   const { method, formData, sourceElement } = submission
-  const { external, state } = options
+  const { external, state, history = "auto" } = options
   const action = new URL(submission.action)
   if (method === "get") action.search = encodeForm(formData)
   if (!external && !isSameOrigin(action, (yield* navigation.currentEntry).url)) return yield* externalUrl(action)
@@ -63,17 +63,19 @@ export const send = /*#__PURE__*/ Effect.fnUntraced(function* (
     if (Result.isFailure(result)) return yield* cancelNavigation
     const { response, location } = result.success
     if (response.status >= 400) return yield* cancelNavigation
-    if (location) return yield* redirect(location, { state, external })
+    if (location) return yield* redirect(location, { state, external, history })
     // An entry for the action of a POST could not be loaded again. As in a browser, "no content" stays too.
     if (method === "post" || response.status === 204 || response.status === 205) return yield* cancelNavigation
   })
 
+  // A POST never commits its action, which may therefore lie outside the base. It is a push even to the current URL:
+  // a blocker lets a replace through, and would be asked only after the form was sent.
+  const asPost = { external: true, history: history === "auto" ? "push" : history } as const
   const scope = yield* Scope.make()
   const close = Scope.close(scope, Exit.void)
   const moved = yield* Scope.provide(navigation.beforeNavigation(guard), scope).pipe(
     Effect.andThen(
-      // A POST never commits its action, which may therefore lie outside the base.
-      navigation.navigate(action, { ...options, formData, sourceElement, external: external || method === "post" })
+      navigation.navigate(action, { ...options, formData, sourceElement, ...(method === "post" && asPost) })
     ),
     Effect.result,
     // A hook that submits is interrupted by its own navigation, which goes on and must not lose this guard.

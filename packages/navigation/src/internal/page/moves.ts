@@ -2,13 +2,18 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import { type BeforeNavigationEvent, type Destination, Navigation } from "../../index.ts"
+import type { PageOptions } from "../../model/Options.ts"
 import { SourceKey } from "../../model/Value.ts"
+import { internalsOf } from "../service.ts"
 
 export interface MoveListener {
   /** Before the first guard, and again after each redirect. */
   readonly began?: (move: BeforeNavigationEvent) => void
-  /** When the entry changes, this comes before any handler. On a reload it comes among them. */
-  readonly committed?: (move: BeforeNavigationEvent) => void
+  /**
+   * When the entry changes, this comes before any handler. On a reload it comes among them. `visited` is the entry that
+   * a traversal returns to, as it was, unless a guard has redirected to another page.
+   */
+  readonly committed?: (move: BeforeNavigationEvent, visited: Destination | undefined) => void
   /** Nothing is under way any more, and the core has set scroll and focus. */
   readonly ended?: () => void
 }
@@ -17,6 +22,8 @@ export interface MoveListener {
 export interface Moves {
   readonly entry: () => Destination
   readonly isMoving: () => boolean
+  /** The layer's, for what is done outside a move. */
+  readonly defaults: PageOptions
 }
 
 /**
@@ -29,9 +36,19 @@ export const followMoves = /*#__PURE__*/ Effect.fnUntraced(function* (
   const navigation = yield* Navigation
   const fork = Effect.runForkWith(yield* Effect.context())
   const entry = yield* navigation.currentEntry[SourceKey]
+  const entries = yield* navigation.entries[SourceKey]
   const transition = yield* navigation.transition[SourceKey]
-  const listener = yield* makeListener({ entry: entry.get, isMoving: () => Option.isSome(transition.get()) })
+  const listener = yield* makeListener({
+    entry: entry.get,
+    isMoving: () => Option.isSome(transition.get()),
+    defaults: internalsOf(navigation).defaults ?? {}
+  })
+  const visitedBy = (event: BeforeNavigationEvent | undefined) =>
+    event?.type === "traverse"
+      ? entries.get().find(({ key, url }) => key === event.to.key && url.pathname === event.to.url.pathname)
+      : undefined
   let move = Option.getOrUndefined(transition.get())
+  let visited = visitedBy(move)
   let isCommitted = false
   let { id } = entry.get()
 
@@ -46,12 +63,13 @@ export const followMoves = /*#__PURE__*/ Effect.fnUntraced(function* (
   const commit = () => {
     if (!move || isCommitted) return
     isCommitted = true
-    tell(() => listener.committed?.(move!))
+    tell(() => listener.committed?.(move!, visited))
   }
   const look = () => {
     const next = Option.getOrUndefined(transition.get())
     if (next !== move) {
       move = next
+      visited = visitedBy(next)
       isCommitted = false
       tell(() => (next ? listener.began?.(next) : listener.ended?.()))
     }

@@ -1,7 +1,7 @@
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
-import type { BeforeNavigationEvent } from "../../index.ts"
+import type { BeforeNavigationEvent, Destination } from "../../index.ts"
 import { findFragment, listen } from "../browser/dom.ts"
 import { deadlineMillis } from "./deadline.ts"
 import { approach, keepTrying } from "./lateContent.ts"
@@ -35,10 +35,10 @@ export const scrollKeeper = (
   let stopWatching: (() => void) | undefined
   let stopWaiting: (() => void) | undefined
 
-  const note = () => {
+  const note = (entry = moves.entry()) => {
     const positions = new Map([...find()].map(([name, element]) => [name, positionOf(element)]))
     notes.set(
-      moves.entry(),
+      entry,
       [...new Map([...positions, ...goals])].map(([name, position]) => [name, ...position])
     )
   }
@@ -59,8 +59,8 @@ export const scrollKeeper = (
       return !!target
     })
   }
-  const loadGoals = () => {
-    goals = new Map(notes.get(moves.entry())?.map(([name, ...position]) => [name, position]))
+  const loadGoals = (entry: Destination) => {
+    goals = new Map(notes.get(entry)?.map(([name, ...position]) => [name, position]))
   }
   const restore = () => (goals.size ? wait(approach(goals, find)) : waitForFragment())
 
@@ -80,7 +80,7 @@ export const scrollKeeper = (
   const startAtTop = ({ from, to }: BeforeNavigationEvent) => {
     const target = findFragment(document, to.url)
     const isInPage = from.url.pathname === to.url.pathname && from.url.search === to.url.search && !!to.url.hash
-    if (isInPage) return
+    if (isInPage) return waitForFragment()
     for (const [name, element] of find()) {
       const stays = name === WINDOW || element.hasAttribute("data-scroll-keep") || element.contains(target ?? null)
       if (!stays) scrollTo(element, [0, 0])
@@ -93,32 +93,44 @@ export const scrollKeeper = (
   }
 
   // For an app that does not call `start`.
-  loadGoals()
-  if (moves.isMoving()) owed = restore
-  else restore()
+  if (moves.defaults.scroll !== "manual") {
+    loadGoals(moves.entry())
+    if (moves.isMoving()) owed = restore
+    else restore()
+  }
 
   return Effect.as(onClose(listen(window, "pagehide", save), stopAll, save), {
-    began: ({ trigger, hashChange }) => {
+    began: ({ trigger, hashChange, scroll }) => {
       stopWaiting?.()
       stopNoting?.()
       // Nothing has been drawn yet, so the note from before the page load stands.
       if (trigger === "start") return
       note()
-      // The user may scroll on while guards decide. After a fragment edit, it is the browser that scrolls.
-      if (trigger !== "browser" || !hashChange) stopNoting = listen(window, "scroll", note, true)
+      // The user may scroll on while guards decide. But after a fragment edit it is the browser that scrolls, and a
+      // router that scrolls by itself may have drawn the next page.
+      const isUsers = scroll !== "manual" && trigger !== "script" && !(trigger === "browser" && hashChange)
+      if (isUsers) stopNoting = listen(window, "scroll", () => note(), true)
     },
-    committed: (move) => {
-      const { type, trigger, scroll } = move
+    committed: (move, visited) => {
+      const { type, from, to, trigger, scroll } = move
+      const earlier = owed
       stopNoting?.()
-      const returns = type === "traverse" || trigger === "start"
-      if (!returns && type !== "push") return
+      if (type !== "traverse" && type !== "push" && trigger !== "start") return
+      if (earlier && type === "push" && scroll === "manual" && from.url.pathname === to.url.pathname) {
+        // As for a modal that opens on a page that is still loading: both entries get that page's positions.
+        owed = () => {
+          earlier()
+          note(from)
+        }
+        return
+      }
       stopWatching?.()
       goals = new Map()
       owed = undefined
       // Code that calls `pushState` itself does not expect the page to move.
       if (scroll === "manual" || trigger === "script") return
-      if (returns) {
-        loadGoals()
+      if (visited || trigger === "start") {
+        loadGoals(visited ?? moves.entry())
         owed = restore
         yieldToUser()
       } else {

@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
+import type { Destination } from "../../index.ts"
 import { listen } from "../browser/dom.ts"
 import { type MoveListener, type Moves, onClose } from "./moves.ts"
 import { makeNotes } from "./notes.ts"
@@ -7,23 +8,36 @@ import { makeNotes } from "./notes.ts"
 export const titleKeeper = (window: Window, moves: Moves): Effect.Effect<MoveListener, never, Scope> => {
   const { document } = window
   const titles = makeNotes(window, "page-titles", (title) => typeof title === "string")
+  /** The title is noted as a move begins, since a router may set the next one while the guards decide. */
+  let isNoted = false
   let shown = moves.entry()
 
-  const restore = () => {
-    const title = titles.get(shown)
+  const note = () => {
+    if (!isNoted) titles.set(shown, document.title)
+  }
+  const restore = (entry: Destination) => {
+    const title = titles.get(entry)
     if (title !== undefined && title !== document.title) document.title = title
   }
   const save = () => {
-    titles.set(shown, document.title)
+    note()
     titles.save()
   }
 
-  restore()
+  restore(shown)
   return Effect.as(onClose(listen(window, "pagehide", save), save), {
-    committed: ({ type }) => {
-      titles.set(shown, document.title)
+    began: () => {
+      note()
+      isNoted = true
+    },
+    committed: (_, visited) => {
+      note()
+      isNoted = false
       shown = moves.entry()
-      if (type === "traverse") restore()
+      if (visited) restore(visited)
+    },
+    ended: () => {
+      isNoted = false
     }
   })
 }

@@ -34,6 +34,10 @@ const carry = (names: ReadonlyArray<string>, from: string, to: string): string =
     return setPairs(href, name, isCarried ? pairsOf(from, name) : [])
   }, to)
 
+/** For an entry that is made with no guard to see its URL. */
+export const withSticky = (navigation: Navigation, from: URL, to: URL): URL =>
+  new URL(carry(stickyNames(navigation), from.href, to.href))
+
 /**
  * Makes a link mean the same in a new tab as after the guard has seen it. A sticky parameter that it `cleared` is
  * written empty, since the guard would put it back if it were left out.

@@ -7,7 +7,7 @@ import { badOption } from "../errors.ts"
 import { type Answer, explain, redirect } from "./answers.ts"
 import type { Options } from "./options.ts"
 import { type Incoming, locate } from "./request.ts"
-import { withoutBlockers } from "./unblocked.ts"
+import { ignoreBlockers } from "./unblocked.ts"
 import { type App, visit } from "./visit.ts"
 
 /** Answers one request, for either kind of server. */
@@ -30,7 +30,8 @@ export const respond = <Response, E, R, ES, RS, EC, RC>(
       const url = locate(incoming, options)
       if (!(url instanceof URL)) return toResponse(url)
 
-      const built = yield* Layer.buildWithScope(initialMemory({ url, base }), scope)
+      const memory = Context.get(yield* Layer.buildWithScope(initialMemory({ url, base }), scope), Navigation)
+      ignoreBlockers(memory)
       const isRead = incoming.method === "GET" || incoming.method === "HEAD"
       type Services = Exclude<R | RC, Navigation> | Exclude<RS, Navigation | Scope.Scope>
       const app = (navigation: Navigation): App<Response, E | ES | EC, Services> => {
@@ -44,7 +45,7 @@ export const respond = <Response, E, R, ES, RS, EC, RC>(
         }
       }
 
-      const outcome = yield* visit(withoutBlockers(Context.get(built, Navigation)), scope, { url, isRead, app })
+      const outcome = yield* visit(memory, scope, { url, isRead, app })
       if (outcome._tag === "Answered") return outcome.response
       if (outcome._tag === "BadTarget") return toResponse(explain(400, outcome.error.message))
 
