@@ -11,10 +11,13 @@ const fragmentFor = (url: URL): string => `#${afterHost(url)}`
 
 const hashAddress = (base: WindowOptions["base"]): Address => ({
   name: "hash",
-  // Appended to the host rather than resolved against it, so that `#//other.example` stays a path.
-  toApp: (url) =>
-    parseUrl(rootOf(url) + (url.hash.startsWith("#/") ? url.hash.slice(1) : `${makeSite(url, base).base}/${url.hash}`)),
-  isElsewhere: (url, { location }) => documentOf(url.href) !== documentOf(location.href),
+  toApp: (url, page) => {
+    if (page && documentOf(url.href) !== documentOf(page.location.href)) return undefined
+    // Appended to the host rather than resolved against it, so that `#//other.example` stays a path.
+    return parseUrl(
+      rootOf(url) + (url.hash.startsWith("#/") ? url.hash.slice(1) : `${makeSite(url, base).base}/${url.hash}`)
+    )
+  },
   toBrowser: (url, { document }) => withoutFragment({ href: document.URL }) + fragmentFor(url),
   // With a `<base>`, a bare fragment would lead to another document when opened in a new tab.
   linkTo: (url, { document, location }) =>

@@ -16,7 +16,7 @@ import {
   traverseTo,
   type Value
 } from "./index.ts"
-import type { Step } from "./internal/backend.ts"
+import { keepState, type Step } from "./internal/backend.ts"
 import { planReload } from "./internal/engine/move.ts"
 import { cloneState, makeEntry } from "./internal/entries.ts"
 import { exitOf } from "./internal/errors.ts"
@@ -92,7 +92,7 @@ const pushAgainAfter = (
       return planReload(internals.engine.backend, "program", {
         info,
         ignoreBlockers: true,
-        steps: (entry) => [first(), { type: "push", to: entry, delta: 1, trigger: "program", keepState: true }]
+        steps: (entry) => [first(), { type: "push", to: entry, delta: 1, trigger: "program", amend: keepState }]
       })
     })
   })

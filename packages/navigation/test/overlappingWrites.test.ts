@@ -136,9 +136,9 @@ it.effect("a handler's write lands on its own entry, ahead of those that wait", 
 
 describe("with a blocker", () => {
   it.effect.each([
-    ["cancel", [false, 2]],
-    ["confirm", [true, 2]]
-  ])("a write right after %s leaves that answer standing", ([answer, expected]) =>
+    ["cancel", false],
+    ["confirm", true]
+  ])("a write right after %s leaves that answer standing", ([answer, isOpen]) =>
     run(function* () {
       const blocker = yield* Navigation.useBlockNavigation()
       yield* slowGuard
@@ -148,7 +148,7 @@ describe("with a blocker", () => {
       yield* fork(blocker.whenBlocked(respond))
       yield* Effect.ignore(outer.open())
       yield* Navigation.idle
-      expect([prompts, yield* outer.get, (yield* search.get).page]).toEqual([1, ...expected])
+      expect([prompts, yield* outer.get, (yield* search.get).page]).toEqual([1, isOpen, 2])
     })
   )
 
@@ -196,7 +196,7 @@ describe("a slice that is set while the guards hold a write", () => {
     ["one with its own info", "?page=3", { info: 1 }, 7],
     ["another page", "/login", {}, 0],
     ["other state", "?page=2", { state: { denied: true } }, 0]
-  ])("follows a redirect only within the page: %s", ([_, target, options, expected]) =>
+  ])("follows a redirect only within the page: %s", ([, target, options, expected]) =>
     run(function* () {
       let redirects = 1
       yield* slowGuard

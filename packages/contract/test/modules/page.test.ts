@@ -229,15 +229,21 @@ describe("Page's positions and titles", () => {
     await reaches(app, [5100])
   })
 
-  inBrowsers("leave the scroll of a manual layer alone after a reload", { scroll: "manual" }, async (app) => {
-    await app.boot(function* ({ Effect }, markup) {
-      yield* Effect.sync(() => (document.querySelector("main").innerHTML = markup))
-    }, box("list"))
-    await app.boot(keep)
-    await dress(app, "List", 0, 600)
-    await app.reload()
-    expect(await seen(app)).toEqual(["List", 0, 0])
-  })
+  // With no reload, after which Firefox puts a container back by itself.
+  inBrowsers(
+    "leave the scroll of a manual layer alone when the app starts again",
+    { scroll: "manual" },
+    async (app) => {
+      await app.html(box("list"))
+      await app.run(keep)
+      await dress(app, "List", 0, 600)
+      await app.closeLayer()
+      await dress(app, "Loading", 0, 0)
+      await app.openLayer()
+      await app.run(keep)
+      expect(await seen(app)).toEqual(["List", 0, 0])
+    }
+  )
 })
 
 describe("Page.restoreTitles and Page.announce", () => {

@@ -1,5 +1,7 @@
+import * as Cause from "effect/Cause"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import type { Exit } from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
@@ -105,7 +107,7 @@ export const useBlockNavigation = <R = never>(
     }
 
     const whenBlocked: Blocker["whenBlocked"] = <A, E, R2>(handler: (blocking: Blocking) => Effect.Effect<A, E, R2>) =>
-      Effect.contextWith((context: Context.Context<R2>) =>
+      Effect.withFiber<void, E, R2>(({ context }) =>
         Effect.callback<void, E>((resume) => {
           const running = new Map<Prompt, Fiber<A, E>>()
           let seen: Prompt | undefined
@@ -123,16 +125,16 @@ export const useBlockNavigation = <R = never>(
             seen = next
             if (previous?.answered === false) running.get(previous)?.interruptUnsafe()
             if (!next) return
-            const fork = Effect.runForkWith(forAttempt(context, next))
+            const fork = Effect.runForkWith(forAttempt(context as Context.Context<R2>, next))
             const fiber = fork(Effect.suspend(() => handler(next.blocking.value)))
             running.set(next, fiber)
             if (prompt !== next && !next.answered) fiber.interruptUnsafe()
             fiber.addObserver((exit) => {
               running.delete(next)
-              if (exit._tag === "Success" || exit.cause.reasons.every(({ _tag }) => _tag === "Interrupt")) return
+              if (exit._tag === "Success" || Cause.hasInterruptsOnly(exit.cause)) return
               stop()
               next.answer(cancelNavigation)
-              resume(Effect.failCause(exit.cause))
+              resume(exit as Exit<never, E>)
             })
           }
           const unsubscribe = changed.subscribe(follow)

@@ -6,17 +6,19 @@ import type { PageOptions } from "../model/Options.ts"
 import type { Navigation } from "../model/Service.ts"
 import type { EntryList } from "./entries.ts"
 
+/** Gives an entry state that comes from the current one, which may be updated while guards run or a backend waits. */
+export type Amend = (to: Destination, current: Destination) => Destination
+
+export const keepState: Amend = (to, { state }) => (Object.is(to.state, state) ? to : { ...to, state })
+
 /** One change to the stack. A traversal whose `to` has a new id also replaces the entry that it lands on. */
 export interface Step extends Pick<BeforeNavigationEvent, "type" | "to" | "delta" | "trigger"> {
-  /** `to` has the current entry's state. A backend that waits must take it again, since it may be updated meanwhile. */
-  readonly keepState?: boolean | undefined
-  /** The same for a `to` whose state is made from the current entry's. */
-  readonly amend?: ((to: Destination, current: Destination) => Destination) | undefined
+  /** It has been applied to `to`. A backend that waits must apply it again. */
+  readonly amend?: Amend | undefined
 }
 
 /** The entry that a step writes. */
-export const entryOfStep = ({ to, keepState, amend }: Step, { current }: EntryList): Destination =>
-  amend?.(to, current) ?? (keepState && !Object.is(to.state, current.state) ? { ...to, state: current.state } : to)
+export const entryOfStep = ({ to, amend }: Step, { current }: EntryList): Destination => amend?.(to, current) ?? to
 
 /** Whether the step's entry may be in the browser's stack already, as that of a push that began outside is. */
 export const isInStack = ({ type, trigger }: Step): boolean =>

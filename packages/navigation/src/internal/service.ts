@@ -6,7 +6,7 @@ import type { NavigationError } from "../model/NavigationError.ts"
 import type { MoveOptions, PageOptions } from "../model/Options.ts"
 import type { Navigation } from "../model/Service.ts"
 import { makeValue, type Value } from "../model/Value.ts"
-import type { Observer } from "./engine/attempt.ts"
+import type { Observer, Outcome } from "./engine/attempt.ts"
 import type { Engine, Plan } from "./engine/engine.ts"
 import type { Hook } from "./engine/hooks.ts"
 import { type MoveSettings, planNavigate, planReload, planTraverse } from "./engine/move.ts"
@@ -98,7 +98,7 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
         if (settings.state !== undefined) settings.state = cloneState(settings.state)
         return settings
       })
-      return cloned._tag === "Failure" ? Effect.failCause(cloned.cause) : submit(() => plan(cloned.value))
+      return cloned._tag === "Failure" ? (cloned as Outcome) : submit(() => plan(cloned.value))
     })
   const go = (delta: number, options?: MoveOptions) =>
     move(options, (settings) => planTraverse(backend, delta, settings))

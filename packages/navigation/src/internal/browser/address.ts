@@ -4,10 +4,8 @@ import { parseUrl, withoutCredentials } from "../url.ts"
 export interface Address {
   /** Layers on one window must agree on it. */
   readonly name: string
-  /** The app's URL for one of the browser's, if it has one. */
-  readonly toApp: (url: URL) => URL | undefined
-  /** Whether a link to this URL of the browser's must load another document, whatever the base. */
-  readonly isElsewhere?: (url: URL, window: Window) => boolean
+  /** The app's URL for one of the browser's. For a link in `page`, it has none if only another document can show it. */
+  readonly toApp: (url: URL, page?: Window) => URL | undefined
   readonly toBrowser: (url: URL, window: Window) => string
   /** The `href` of a link to an app URL, where that is not just its path. */
   readonly linkTo?: (url: URL, window: Window) => string

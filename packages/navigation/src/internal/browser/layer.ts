@@ -68,7 +68,8 @@ export const windowLayer = (window: Page, options: WindowOptions, address: Addre
       const { backend, links = true, scroll, focusReset, tracing } = options
       if (!window?.history) throw badOption("window", "must be a browser window. Elsewhere, use initialMemory")
       checkChoice("backend", backend, ["auto", "native", "history"])
-      if (!/^(boolean|function)$/.test(typeof links)) throw badOption("links", "must be a boolean or a function")
+      if (typeof links !== "boolean" && typeof links !== "function")
+        throw badOption("links", "must be a boolean or a function")
       checkChoice("scroll", scroll, ["auto", "manual"])
       checkChoice("focusReset", focusReset, ["auto", "manual"])
       const native = backend !== "history" && hasNativeSupport(window)

@@ -27,7 +27,7 @@ export const followLinks = (
     const target = nearby ?? parseUrl(href, href[0] === "#" ? window.location.href : window.document.baseURI)
     // `mailto:` and the like do not leave the page.
     if (!target || (!/^https?:$/.test(target.protocol) && target.protocol !== window.location.protocol)) return
-    const inApp = nearby ?? (address.isElsewhere?.(target, window) ? undefined : address.toApp(new URL(target)))
+    const inApp = nearby ?? address.toApp(new URL(target), window)
     const owners = inApp ? claims.filter(({ site }) => isInside(site, inApp)) : []
     // A fragment of this page that is in no app's base loads nothing. The guards hear of it as a new fragment.
     if (!owners.length && isWithinPage(window.location, target)) return

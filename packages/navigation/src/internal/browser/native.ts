@@ -197,12 +197,9 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       return true
     },
     traverse: (slot, fail) => {
-      if (held?.slot === slot) {
-        held.allow()
-        held = undefined
-        return
-      }
-      traverseTo((slot as NativeSlot).nativeKey, fail)
+      if (held?.slot !== slot) return traverseTo((slot as NativeSlot).nativeKey, fail)
+      held.allow()
+      held = undefined
     },
     release: (keep) => {
       if (!held || held.slot === keep) return false

@@ -107,7 +107,7 @@ export class Engine {
   openPrompt(attempt: Attempt, show: () => void): void {
     attempt.phase = "prompting"
     show()
-    this.#restoreFor(attempt)
+    this.turns.run(() => this.#active === attempt && attempt.phase === "prompting" && this.#restore())
   }
 
   /** The answer waits its turn, so that Back presses made before it still count as made during the prompt. */
@@ -135,7 +135,7 @@ export class Engine {
   #begin(plan: Plan, context: Context.Context<never>, reply?: Reply, hops = 0): Attempt | undefined {
     const planned = exitOf(plan)
     if (planned._tag === "Failure") {
-      if (reply) reply(Exit.failCause(planned.cause))
+      if (reply) reply(planned as Exit.Exit<never, NavigationError>)
       else logFault(context, planned.cause)
       return undefined
     }
@@ -159,7 +159,7 @@ export class Engine {
     attempt.waiting.push(reply ?? ((outcome) => outcome._tag === "Failure" && logFault(attempt.context, outcome.cause)))
     this.#announce(attempt)
     // It runs in a fiber of its own, since a commit must reach its handlers whatever becomes of the caller.
-    attempt.fibers.unshift(Effect.runForkWith(this.#context)(this.#travel(attempt), UNINTERRUPTIBLE))
+    attempt.fibers.unshift(Effect.runForkWith(this.#context)(this.#travel(attempt), { uninterruptible: true }))
     return attempt
   }
 
@@ -210,7 +210,7 @@ export class Engine {
     if (!event.to.sameDocument) return Effect.as(backend.leave?.(event) ?? Effect.void, event.to)
 
     const { type, to, delta, trigger } = event
-    const step = { type, to, delta, trigger, keepState: settings.keepState, amend: settings.amend }
+    const step = { type, to, delta, trigger, amend: settings.amend }
     step.to = entryOfStep(step, backend.list)
     const committed = backend.commit(settings.steps?.(step.to) ?? [step])
     const leaving = settings.document && backend.leave?.(event)
@@ -271,10 +271,6 @@ export class Engine {
     }
   }
 
-  #restoreFor(attempt: Attempt): void {
-    this.turns.run(() => this.#active === attempt && attempt.phase === "prompting" && this.#restore())
-  }
-
   /** Call it only within a turn. */
   #restore(then?: () => void): void {
     if (!this.backend.restore) return then?.()
@@ -285,7 +281,5 @@ export class Engine {
     })
   }
 }
-
-const UNINTERRUPTIBLE = { uninterruptible: true }
 
 const isUndecided = ({ phase }: Attempt): boolean => phase === "guarding" || phase === "prompting"

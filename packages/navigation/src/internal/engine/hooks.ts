@@ -1,6 +1,6 @@
-import type * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import type { Exit } from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import type * as Option from "effect/Option"
 import type { BeforeNavigationEvent, NavigationEvent } from "../../model/Events.ts"
@@ -82,7 +82,7 @@ export const runGuards = /*#__PURE__*/ Effect.fnUntraced(function* (
 
     const error = errorOf(exit.cause)
     if (error?._tag === "CancelNavigation") return yield* cancelled()
-    if (error?._tag !== "RedirectError") return yield* Effect.failCause(exit.cause as Cause.Cause<NavigationError>)
+    if (error?._tag !== "RedirectError") return yield* exit as Exit<never, NavigationError>
     if (++attempt.hops > MAX_REDIRECTS) return yield* redirectLoop(move.event.to.url)
     attempt.move = yield* exitOf(() => planRedirect(backend, guard.site, move, error satisfies RedirectError))
     attempt.redirectedFrom ??= move.event.to

@@ -2,7 +2,7 @@ import type { Destination } from "../../model/Destination.ts"
 import type { BeforeNavigationEvent, NavigationEvent, NavigationTrigger } from "../../model/Events.ts"
 import type { RedirectError } from "../../model/Hooks.ts"
 import type { HistoryMode, NavigateOptions } from "../../model/Options.ts"
-import type { Backend, Step } from "../backend.ts"
+import { type Amend, type Backend, keepState, type Step } from "../backend.ts"
 import { cloneState, makeEntry } from "../entries.ts"
 import { noSuchEntry } from "../errors.ts"
 import { isHashChange, isInside, resolveUrl, type Site, isWithinPage } from "../url.ts"
@@ -14,10 +14,8 @@ export interface MoveSettings extends NavigateOptions {
   readonly trigger?: NavigationTrigger | undefined
   /** Reload the page rather than the entry. */
   readonly document?: boolean | undefined
-  /** Take the state from the current entry at the commit, since it may be updated while guards run. */
-  readonly keepState?: boolean | undefined
-  /** Has the last word on the entry, at the commit. It outlasts a redirect. */
-  readonly amend?: Step["amend"]
+  /** Has the last word on the entry's state, at the commit. */
+  readonly amend?: Amend | undefined
   /** Steps to commit in place of the event's own. They must end on the entry that they are given. */
   readonly steps?: ((entry: Destination) => ReadonlyArray<Step>) | undefined
 }
@@ -64,9 +62,9 @@ export const planVisit = (backend: Backend, url: URL, sameDocument: boolean, set
   const trigger = settings.trigger ?? (settings.formData ? "form" : settings.sourceElement ? "link" : "program")
   // As in a browser, a link within the page carries the state along.
   const inPage = trigger === "link" && isWithinPage(from.url, url)
-  const keepState = inPage && settings.state === undefined
-  const to = makeEntry(backend.newId(), backend.newId(), url, keepState ? from.state : settings.state, sameDocument)
-  return planWrite(backend, to, trigger, keepState ? { ...settings, keepState } : settings)
+  const carries = inPage && settings.state === undefined
+  const to = makeEntry(backend.newId(), backend.newId(), url, carries ? from.state : settings.state, sameDocument)
+  return planWrite(backend, to, trigger, carries ? { ...settings, amend: keepState } : settings)
 }
 
 export const planNavigate = (backend: Backend, site: Site, input: string | URL, settings: MoveSettings): Move => {
@@ -83,9 +81,9 @@ export const planTraverse = (backend: Backend, delta: number, settings: MoveSett
 
 export const planReload = (backend: Backend, trigger: NavigationTrigger, settings: MoveSettings): Move => {
   const from = backend.list.current
-  const keepState = settings.state === undefined
-  const to = keepState ? from : { ...from, state: settings.state }
-  return planStep(backend, { type: "reload", to, delta: 0, trigger }, { ...settings, keepState })
+  const amend = settings.state === undefined ? keepState : undefined
+  const to = amend ? from : { ...from, state: settings.state }
+  return planStep(backend, { type: "reload", to, delta: 0, trigger }, { ...settings, amend })
 }
 
 /** A move that the backend reported. */
@@ -93,11 +91,12 @@ export const planReported = (backend: Backend, step: Step, settings: MoveSetting
   planStep(backend, step, {
     ...settings,
     history: step.type === "replace" ? "replace" : "push",
-    keepState: step.type === "replace"
+    amend: step.type === "replace" ? keepState : undefined
   })
 
 export const planRedirect = (backend: Backend, site: Site, move: Move, { url, options }: RedirectError): Move => {
   const { type, from, to, delta, trigger } = move.event
+  const { amend } = move.settings
   const resolved = resolveUrl(site, from.url, url, options?.external)
   const inside = !options?.external || isInside(site, resolved)
   const keepsSlot = type === "traverse" && inside
@@ -111,7 +110,8 @@ export const planRedirect = (backend: Backend, site: Site, move: Move, { url, op
     info: options && "info" in options ? options.info : move.settings.info,
     history,
     document: false,
-    keepState: false,
+    // A redirect has state of its own. Any other `amend` judges for itself whether it still applies.
+    amend: amend === keepState ? undefined : amend,
     steps: undefined
   }
   return keepsSlot

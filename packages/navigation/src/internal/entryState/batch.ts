@@ -4,7 +4,7 @@ import * as Equal from "effect/Equal"
 import * as Exit from "effect/Exit"
 import type { Destination } from "../../index.ts"
 import type { PageOptions } from "../../model/Options.ts"
-import type { Step } from "../backend.ts"
+import type { Amend } from "../backend.ts"
 import { cloneState } from "../entries.ts"
 
 /** An entry with the edits so far. `key` is that of the entry which they started from. */
@@ -83,7 +83,7 @@ export const planBatch = <W extends Write>(waiting: ReadonlyArray<W>, base: Dest
 }
 
 /** Brings along state that is written to `base` while the guards run, unless they lead to another page or state. */
-export const keepUpWith = (base: Destination, { writes, draft }: Batch<Write>): NonNullable<Step["amend"]> => {
+export const keepUpWith = (base: Destination, { writes, draft }: Batch<Write>): Amend => {
   let isDraft: boolean | undefined
   return (to, current) => {
     isDraft ??= to.url.pathname === base.url.pathname && isSameState(to.state, draft.state)
