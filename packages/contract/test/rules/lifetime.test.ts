@@ -19,6 +19,12 @@ const leaveByLink = async (app) => {
   await app.arriveAt(`${app.otherOrigin}/`)
 }
 
+/** The layer sees as little of this as of the address bar, after which Firefox now and then fails to cache the page. */
+const leaveByScript = async (app) => {
+  await app.page((_, href) => void setTimeout(() => location.assign(href)), `${app.otherOrigin}/`)
+  await app.arriveAt(`${app.otherOrigin}/`)
+}
+
 const returnTo = async (app, path) => {
   await app.tab.back()
   await app.arriveAt(app.addressOf(path))
@@ -38,9 +44,11 @@ describe("the entries", () => {
     expect(await app.stack()).toBe("/ /a /b [/c]")
   })
 
-  const ways = { "a link": leaveByLink, "the address bar": (app) => app.tab.goto(`${app.otherOrigin}/`) }
-  for (const [way, leave] of Object.entries(ways)) {
-    for (const cached of [true, false]) {
+  for (const cached of [true, false]) {
+    const unseen = cached
+      ? { "a script": leaveByScript }
+      : { "the address bar": (app) => app.tab.goto(`${app.otherOrigin}/`) }
+    for (const [way, leave] of Object.entries({ "a link": leaveByLink, ...unseen })) {
       inBrowsers(`survive a trip out by ${way}, ${cached ? "" : "not "}cached, less those it dropped`, async (app) => {
         await app.run(visitAndGoBack, 1)
         // An engine that caches the page in spite of the unload listener loads it again on its return.
@@ -73,7 +81,7 @@ describe("the entries", () => {
       yield* begin("slow", Navigation.navigate("/slow"))
     })
     await app.html(`<div style="height: 4000px"></div>`)
-    await app.tab.goto(`${app.otherOrigin}/`)
+    await leaveByScript(app)
     await returnTo(app, "/a")
     expect((await app.check()).isPending).toBe(false)
     await app.page(() => scrollTo(0, 500))

@@ -199,6 +199,7 @@ export class Reconciler {
       if (tries === RESTORE_TRIES) this.#adoptCurrentSlot()
       // Firefox fails at once while it throttles.
       else pacer.holdOff(next - Date.now())
+      yield* Effect.exit(pacer.calm)
     }
     yield* Effect.exit(this.#write(false))
   })
