@@ -17,7 +17,7 @@ it.effect("a refused Back is undone after the whole ten seconds for which Firefo
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] })
     const end = Date.now() + 10_000
     const go = history.go.bind(history)
-    vi.spyOn(history, "go").mockImplementation((delta) => {
+    const spy = vi.spyOn(history, "go").mockImplementation((delta) => {
       if (Date.now() < end) throw new DOMException("Too many calls", "SecurityError")
       go(delta)
     })
@@ -27,6 +27,6 @@ it.effect("a refused Back is undone after the whole ten seconds for which Firefo
     const entries = yield* Navigation.Entries
     expect(entries.map(({ url }) => url.pathname)).toEqual(["/", "/a", "/b"])
     expect([entries.indexOf(yield* Navigation.CurrentEntry), location.pathname]).toEqual([2, "/b"])
-    expect(history.go).toHaveReturnedTimes(1)
+    expect(spy).toHaveReturnedTimes(1)
   }).pipe(Effect.scoped, Effect.provide(Navigation.fromWindow(window)))
 )
