@@ -5,7 +5,7 @@ import * as Schema from "effect/Schema"
 import * as Core from "./index.ts"
 import { slicesOf, withoutSlices, withSlices } from "./internal/entryState/slices.ts"
 import { errorClass, omittedIfUndefined, pageOnly, Payload } from "./internal/schemas/fields.ts"
-import { ownStates, RestoredEntries, Snapshot as Stored } from "./internal/schemas/snapshot.ts"
+import { asOwnStates, ownStates, RestoredEntries, Snapshot as Stored } from "./internal/schemas/snapshot.ts"
 
 // These have inferred types on purpose: `internal/schemas/drift.ts` compares them with the core's.
 
@@ -117,11 +117,8 @@ export const snapshot: (options?: SnapshotOptions) => Effect.Effect<Snapshot, Sc
   /*#__PURE__*/ Effect.fnUntraced(function* (options?: SnapshotOptions) {
     const { base, entries: readEntries, currentEntry } = yield* Core.Navigation
     const [entries, current] = yield* Effect.all([readEntries, currentEntry])
-    const own = entries
-      .map((entry) => withoutSlices(entry.state))
-      .map((state) => (state === undefined ? {} : { state }))
     const encoded = yield* Schema.encodeEffect(ownStates(options?.state ?? Schema.Unknown))(
-      { entries: own },
+      asOwnStates(entries.map(({ state }) => withoutSlices(state))),
       { onExcessProperty: "error" }
     )
     return yield* Schema.decodeUnknownEffect(Snapshot)({
@@ -145,7 +142,7 @@ export const restore: (
 ) {
   const stored = yield* Schema.decodeUnknownEffect(Snapshot)(json)
   const own = yield* Schema.decodeEffect(ownStates(options?.state ?? Schema.Unknown))(
-    { entries: stored.entries.map(({ state }) => (state === undefined ? {} : { state })) },
+    asOwnStates(stored.entries.map(({ state }) => state)),
     { onExcessProperty: "error" }
   )
   const entries = yield* Schema.decodeEffect(RestoredEntries)(

@@ -16,13 +16,13 @@ import {
   traverseTo,
   type Value
 } from "./index.ts"
-import { keepState, type Step } from "./internal/backend.ts"
+import { type Backend, keepState, type Step } from "./internal/backend.ts"
 import { planReload } from "./internal/engine/move.ts"
 import { cloneState, makeEntry } from "./internal/entries.ts"
 import { exitOf } from "./internal/errors.ts"
 import { isSameList } from "./internal/searchParams/query.ts"
 import { withSticky } from "./internal/searchParams/sticky.ts"
-import { type Internals, internalsOf } from "./internal/service.ts"
+import { internalsOf } from "./internal/service.ts"
 import { pathOf, resolveUrl, type Site } from "./internal/url.ts"
 import { SourceKey } from "./model/Value.ts"
 
@@ -81,15 +81,15 @@ export const home = (options?: MoveOptions): Operation =>
  * To guards and handlers, the two are one reload. Blockers are not asked, since the user stays where they are.
  */
 const pushAgainAfter = (
-  plan: (internals: Internals, navigation: Navigation) => (() => Step) | undefined,
+  plan: (backend: Backend, navigation: Navigation) => (() => Step) | undefined,
   info: unknown
 ): Operation =>
   Navigation.use((navigation) => {
-    const internals = internalsOf(navigation)
-    return internals.submit(() => {
-      const first = plan(internals, navigation)
+    const { engine, submit } = internalsOf(navigation)
+    return submit(() => {
+      const first = plan(engine.backend, navigation)
       if (!first) return undefined
-      return planReload(internals.engine.backend, "program", {
+      return planReload(engine.backend, "program", {
         info,
         ignoreBlockers: true,
         steps: (entry) => [first(), { type: "push", to: entry, delta: 1, trigger: "program", amend: keepState }]
@@ -104,21 +104,14 @@ const pushAgainAfter = (
  * Browsers drop entries only for a push, so on the app's first entry it fails `Refused`, in memory too.
  */
 export const cut = (options?: Pick<MoveOptions, "info">): Operation =>
-  pushAgainAfter(
-    ({
-      engine: {
-        backend: { list }
-      }
-    }) => {
-      if (list.index === list.items.length - 1) return undefined
-      if (list.index === 0) {
-        const message = "No browser can drop the entries after the app's first one. Push an entry, which drops them."
-        throw new NavigationError({ reason: new Refused({ message }) })
-      }
-      return () => ({ type: "traverse", to: list.items[list.index - 1]!, delta: -1, trigger: "program" })
-    },
-    options?.info
-  )
+  pushAgainAfter(({ list }) => {
+    if (list.index === list.items.length - 1) return undefined
+    if (list.index === 0) {
+      const message = "No browser can drop the entries after the app's first one. Push an entry, which drops them."
+      throw new NavigationError({ reason: new Refused({ message }) })
+    }
+    return () => ({ type: "traverse", to: list.items[list.index - 1]!, delta: -1, trigger: "program" })
+  }, options?.info)
 
 /**
  * Gives a deep link an entry to go back to, by putting `url` before the app's first entry. It does nothing on a later
@@ -133,27 +126,17 @@ export const ensureParent = (
   Effect.flatMap(
     Effect.suspend(() => exitOf(() => cloneState(options?.state))),
     (state) =>
-      pushAgainAfter(
-        (
-          {
-            engine: {
-              backend: { list, newId }
-            },
-            site
-          },
-          navigation
-        ) => {
-          const parent = resolveUrl(site, list.current.url, url)
-          if (list.index > 0 || matches(site, parent, list.current.url)) return undefined
-          return () => ({
-            type: "replace",
-            to: makeEntry(newId(), newId(), withSticky(navigation, list.current.url, parent), state),
-            delta: 0,
-            trigger: "program"
-          })
-        },
-        options?.info
-      )
+      pushAgainAfter(({ list, newId }, navigation) => {
+        const { site } = internalsOf(navigation)
+        const parent = resolveUrl(site, list.current.url, url)
+        if (list.index > 0 || matches(site, parent, list.current.url)) return undefined
+        return () => ({
+          type: "replace",
+          to: makeEntry(newId(), newId(), withSticky(navigation, list.current.url, parent), state),
+          delta: 0,
+          trigger: "program"
+        })
+      }, options?.info)
   )
 
 /**

@@ -13,10 +13,13 @@ export const derive = <S, A>(
 ): Value<A, Navigation> =>
   Object.assign(Effect.map(from, compute), {
     [SourceKey]: Effect.map(from[SourceKey], ({ get, subscribe }) => {
-      let last: { readonly print: unknown; readonly value: A } | undefined
+      let last: { readonly source: S; readonly print: unknown; readonly value: A } | undefined
       const read = () => {
-        const print = fingerprint(get())
-        if (!last || last.print !== print) last = { print, value: compute(get()) }
+        const source = get()
+        // Most signals are about the transition, and a fingerprint may decode.
+        if (last && last.source === source) return last.value
+        const print = fingerprint(source)
+        last = { source, print, value: last && last.print === print ? last.value : compute(source) }
         return last.value
       }
       return { get: read, subscribe }

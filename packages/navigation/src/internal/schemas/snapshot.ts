@@ -44,6 +44,11 @@ export const ownStates = (state: Schema.ConstraintCodec<unknown, unknown>) =>
     entries: Schema.Array(Schema.Struct({ state: Schema.optionalKey(Schema.toCodecJson(state)) }))
   })
 
+/** Puts states into that shape. An entry that has none gets no key, so the user's schema never sees it. */
+export const asOwnStates = <A>(states: ReadonlyArray<A | undefined>): { entries: Array<{ state?: A }> } => ({
+  entries: states.map((state) => (state === undefined ? {} : { state }))
+})
+
 export const RestoredEntries = /*#__PURE__*/ Schema.Array(
   Schema.Struct({
     key: Schema.String,

@@ -7,8 +7,8 @@ import { badOption } from "../errors.ts"
 import { type Answer, explain, redirect } from "./answers.ts"
 import type { Options } from "./options.ts"
 import { type Incoming, locate } from "./request.ts"
-import { ignoreBlockers } from "./unblocked.ts"
-import { type App, visit } from "./visit.ts"
+import { ignoreBlockers } from "./rules.ts"
+import { visit } from "./visit.ts"
 
 /** Answers one request, for either kind of server. */
 export const respond = <Response, E, R, ES, RS, EC, RC>(
@@ -30,22 +30,21 @@ export const respond = <Response, E, R, ES, RS, EC, RC>(
       const url = locate(incoming, options)
       if (!(url instanceof URL)) return toResponse(url)
 
-      const memory = Context.get(yield* Layer.buildWithScope(initialMemory({ url, base }), scope), Navigation)
-      ignoreBlockers(memory)
+      const built = yield* Layer.buildWithScope(initialMemory({ url, base }), scope)
+      const navigation = Context.get(built, Navigation)
+      ignoreBlockers(navigation)
+      const provide = Effect.provideService(Navigation, navigation)
       const isRead = incoming.method === "GET" || incoming.method === "HEAD"
       type Services = Exclude<R | RC, Navigation> | Exclude<RS, Navigation | Scope.Scope>
-      const app = (navigation: Navigation): App<Response, E | ES | EC, Services> => {
-        const provide = Effect.provideService(Navigation, navigation)
-        return {
-          setup: Effect.provideContext(setup, Context.add(Context.make(Navigation, navigation), Scope.Scope, scope)),
-          // These keep the caller's scope, since a streamed body outlives this one.
-          page: provide(page),
-          refusal:
-            typeof onCancel === "number" ? Effect.sync(() => toResponse({ status: onCancel })) : provide(onCancel)
-        }
-      }
 
-      const outcome = yield* visit(memory, scope, { url, isRead, app })
+      const outcome = yield* visit<Response, E | ES | EC, Services>(navigation, scope, {
+        url,
+        isRead,
+        setup: Effect.provideContext(setup, Context.add(Context.make(Navigation, navigation), Scope.Scope, scope)),
+        // These keep the caller's scope, since a streamed body outlives this one.
+        page: provide(page),
+        refusal: typeof onCancel === "number" ? Effect.sync(() => toResponse({ status: onCancel })) : provide(onCancel)
+      })
       if (outcome._tag === "Answered") return outcome.response
       if (outcome._tag === "BadTarget") return toResponse(explain(400, outcome.error.message))
 

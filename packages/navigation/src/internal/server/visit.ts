@@ -5,32 +5,27 @@ import { type BeforeNavigationEvent, cancelNavigation, type Navigation, type Nav
 import { redirectLoop } from "../errors.ts"
 import { isRefusal } from "../faults.ts"
 import { MAX_REDIRECTS, withoutFragment } from "../url.ts"
-import { withLastGuard } from "./lastGuard.ts"
+import { addLastGuard } from "./rules.ts"
 
 export type Outcome<A> =
   | { readonly _tag: "Answered"; readonly response: A }
   | { readonly _tag: "Left"; readonly event: BeforeNavigationEvent }
   | { readonly _tag: "BadTarget"; readonly error: NavigationError }
 
-export interface App<A, E, R> {
-  readonly setup: Effect.Effect<unknown, E, R>
-  readonly page: Effect.Effect<A, E, R>
-  readonly refusal: Effect.Effect<A, E, R>
-}
-
 export interface Visit<A, E, R> {
   readonly url: URL
   /** Whether the method is GET or HEAD. */
   readonly isRead: boolean
-  /** Is given the service that the app must use. */
-  readonly app: (navigation: Navigation) => App<A, E, R>
+  readonly setup: Effect.Effect<unknown, E, R>
+  readonly page: Effect.Effect<A, E, R>
+  readonly refusal: Effect.Effect<A, E, R>
 }
 
 /** Takes one request through the app. The first move that leaves its URL ends it, before that move commits. */
 export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
   navigation: Navigation,
   scope: Scope.Scope,
-  { url, isRead, app }: Visit<A, E, R>
+  { url, isRead, setup, page, refusal }: Visit<A, E, R>
 ): Effect.fn.Return<Outcome<A>, E | NavigationError, R> {
   const ended = yield* Deferred.make<Outcome<A>, NavigationError>()
   let phase: "setup" | "start" | "answer" = "setup"
@@ -57,9 +52,9 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
   const run = Effect.gen(function* (): Effect.fn.Return<Outcome<A>, E | NavigationError, R> {
     const hold = Scope.provide(scope)
     yield* hold(navigation.beforeNavigation(watch))
-    // As the last guard, it sees only what all of the app's have allowed.
-    const { setup, page, refusal } = app(yield* withLastGuard(navigation, scope, catchExit))
     yield* setup
+    // As the last guard, it sees only what all of the app's have allowed.
+    yield* hold(addLastGuard(navigation, catchExit))
     yield* hold(navigation.onNavigation(() => Effect.sync(() => (isAllowed = true))))
 
     phase = "start"
