@@ -7,7 +7,7 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 /** Tests read the library's source, so that they never run against a stale build. */
 const alias = [
   { find: /^effect-navigation$/, replacement: path("packages/navigation/src/index.ts") },
-  { find: /^effect-navigation\/(\w+)$/, replacement: path("packages/navigation/src/$1.ts") }
+  { find: /^effect-navigation\/(\w+)$/, replacement: path("packages/navigation/src/modules/$1/$1.ts") }
 ]
 
 /** No test is timed. These only end a wait that will never succeed, so they leave room for a busy machine. */

@@ -1,65 +1,33 @@
 import { posix } from "node:path"
 
-/** The core, from the bottom up, by paths from `src`. A file may import its own layer and those before it. */
-const layers = [
-  /^model\//,
-  /^internal\/(entries|errors|faults|url|signal|formData|backend)\.ts$/,
-  /^internal\/(memory\.ts$|engine\/)/,
-  /^internal\/service\.ts$/,
-  /^internal\/browser\//,
-  /^core\//,
-  /^index\.ts$/
-]
+/** The folders of `src`, from the bottom up. A file may import its own folder and those before it. */
+const layers = ["model", "rules", "engine", "dom", "backends", "core", "index.ts", "modules"]
 
-/** The model and the pure helpers hold no machinery, so every subpath module may share them. */
-const SHARED_LAYERS = 2
+/** A module may import these, its own folder, and other modules' public files. */
+const openToModules = /^(index\.ts|engine\/port\.ts|(model|rules|dom)\/.*|modules\/(\w+)\/\3\.ts)$/
 
-const domHelpers = /^internal\/browser\/(activation|dom|driver|patch|storage)\.ts$/
+/** The modules that provide the service, and so build on the engine and the backends. */
+const providers = /^modules\/(Hash|TestNavigation)\//
 
-/** What a subpath module may import beyond the public entry points, the shared layers and its own folder. */
-const privileges: Readonly<Record<string, RegExp>> = {
-  hash: /^internal\//,
-  testing: /^internal\//,
-  stack: /^internal\/(engine\/move|service|searchParams\/(query|sticky))\.ts$/,
-  entrystate: /^internal\/(engine\/(attempt|hooks|move)|service)\.ts$/,
-  server: /^internal\/service\.ts$/,
-  // Both must know how slices lie in an entry's state.
-  schemas: /^internal\/entryState\//,
-  searchparams: /^internal\/entryState\//,
-  page: /^internal\/(browser\/(dom|storage)|service)\.ts$/,
-  form: domHelpers,
-  detached: domHelpers
-}
+const heavyPackages = /^effect\/(http|reactivity|ui|schema)/i
 
-const heavyModules = /^effect\/(http|reactivity|ui|schema)/i
+const layerOf = (file: string): number => layers.indexOf(file.split("/")[0]!)
 
-const layerOf = (file: string): number => layers.findIndex((layer) => layer.test(file))
-
-/** `Stack.ts` and `internal/stack/` are one module. */
-const moduleOf = (file: string): string | undefined => {
-  if (layerOf(file) >= 0) return undefined
-  const name = (/^([A-Z]\w*)\.ts$/.exec(file) ?? /^internal\/(\w+)\//.exec(file))?.[1]?.toLowerCase()
-  return name === "testnavigation" ? "testing" : name
-}
+const moduleOf = (file: string): string | undefined => /^modules\/(\w+)\//.exec(file)?.[1]
 
 const judgePackage = (file: string, specifier: string): string | undefined => {
   if (!specifier.startsWith("effect/")) return `The library imports only "effect/*" subpaths, not "${specifier}".`
-  return layerOf(file) >= 0 && heavyModules.test(specifier) ? `The core must not import "${specifier}".` : undefined
+  return !moduleOf(file) && heavyPackages.test(specifier) ? `Only a module may import "${specifier}".` : undefined
 }
 
 /** Why a file of the library may not import this, if it may not. */
 export const judgeImport = (file: string, specifier: string): string | undefined => {
-  const module = moduleOf(file)
-  if (!module && layerOf(file) < 0) return `${file} is in no layer. Give it one in packages/checks/src/layers.ts.`
+  if (layerOf(file) < 0) return `${file} is in no layer. Put it in one of: ${layers.join(", ")}.`
   if (!specifier.startsWith(".")) return judgePackage(file, specifier)
   const target = posix.join(posix.dirname(file), specifier)
-  const layer = layerOf(target)
-  if (!module)
-    return layer >= 0 && layer <= layerOf(file) ? undefined : `Imports point down, and ${target} is not below ${file}.`
-  const isAllowed =
-    !target.includes("/") ||
-    (layer >= 0 && layer < SHARED_LAYERS) ||
-    moduleOf(target) === module ||
-    privileges[module]?.test(target)
-  return isAllowed ? undefined : `A subpath module builds on index.ts, and this one may not reach ${target}.`
+  if (layerOf(target) > layerOf(file)) return `Imports point down, and ${target} is above ${file}.`
+  if (file.startsWith("dom/") && target.startsWith("engine/")) return "Modules share dom/, so it knows no engine."
+  if (!moduleOf(file) || moduleOf(file) === moduleOf(target) || openToModules.test(target)) return undefined
+  if (providers.test(file) && !moduleOf(target)) return undefined
+  return `A module builds on index.ts and engine/port.ts, and may not reach ${target}.`
 }

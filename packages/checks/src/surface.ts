@@ -30,7 +30,10 @@ const byName = (a: Item, b: Item): number => a.name.localeCompare(b.name, "en")
 
 /** Reads the built declarations, as a user's compiler does. */
 export const readSurface = (): Surface => {
-  const entries = ["index", ...subpathModules()].map((name) => ({ name, file: `${dist}/${name}.d.ts` }))
+  const entries = [
+    { name: "index", file: `${dist}/index.d.ts` },
+    ...subpathModules().map((name) => ({ name, file: `${dist}/modules/${name}/${name}.d.ts` }))
+  ]
   const program = ts.createProgram(
     entries.map(({ file }) => file),
     { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ESNext, strict: true, types: [] }

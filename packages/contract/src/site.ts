@@ -32,7 +32,7 @@ export const bundle = (imports: Imports): Promise<string> => {
           name: "library-source",
           setup: (bundler) =>
             bundler.onResolve({ filter: /^effect-navigation(\/|$)/ }, ({ path }) => ({
-              path: `${library}${path.split("/")[1] ?? "index"}.ts`
+              path: library + (path.includes("/") ? path.replace(/.*\/(\w+)/, "modules/$1/$1.ts") : "index.ts")
             }))
         }
       ]

@@ -27,8 +27,8 @@ export {
   Transition as transition
 } from "./core/Values.ts"
 export { fromWindow, type WindowOptions } from "./core/Window.ts"
-export type { MemoryEntry } from "./internal/memory.ts"
-export type { Tracing } from "./internal/service.ts"
+export type { MemoryEntry } from "./backends/memory.ts"
+export type { Tracing } from "./engine/service.ts"
 export type { Destination } from "./model/Destination.ts"
 export type { BeforeNavigationEvent, NavigationEvent, NavigationTrigger, NavigationType } from "./model/Events.ts"
 export {

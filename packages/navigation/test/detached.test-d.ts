@@ -1,6 +1,6 @@
 import { createBrowserHistory } from "history"
 import { expectTypeOf } from "vitest"
-import type * as Detached from "../src/Detached.ts"
+import type * as Detached from "../src/modules/Detached/Detached.ts"
 
 declare const detached: Detached.Detached
 

@@ -13,7 +13,7 @@ const watch = async (files) => {
   return JSON.parse(stdout)
 }
 
-const entryPoints = readdirSync(near("../src")).filter((name) => name.endsWith(".ts"))
+const entryPoints = ["index.ts", ...readdirSync(near("../src/modules")).map((name) => `modules/${name}/${name}.ts`)]
 
 it("exports every module of src, and nothing that is not there", () => {
   const exported = Object.values(manifest.exports).flatMap((target) => target.default ?? [])

@@ -1,6 +1,6 @@
 import { expectTypeOf } from "vitest"
 import { Schema } from "effect"
-import * as SearchParams from "../src/SearchParams.ts"
+import * as SearchParams from "../src/modules/SearchParams/SearchParams.ts"
 
 // A lenient view needs a default for each parameter that is not optional, and for no other.
 expectTypeOf(SearchParams.make({ q: Schema.optional(Schema.String) }, { onInvalid: "default" })).toEqualTypeOf<

@@ -6,14 +6,14 @@ import { scratchFolder, subpathModules } from "../repo.ts"
 import type { Verdict } from "../verdict.ts"
 import { appFile } from "../weigh.ts"
 
-const browserBackend = { "a browser backend": /^navigation\/dist\/internal\/browser\// }
+const browserBackend = { "a browser backend": /^navigation\/dist\/(backends\/browser|dom)\// }
 
 const extras = {
   Schema: /^effect\/dist\/(Schema|schema\/|internal\/schema\/)/,
   Stream: /^effect\/dist\/(Stream|Channel)\.js/,
   HTTP: /^effect\/dist\/http/,
   tracing: /^(navigation\/dist\/core\/Tracing|effect\/dist\/Tracer)\.js/,
-  "a subpath module": /^navigation\/dist\/([A-Z]\w*\.js|internal\/(?!browser|engine)\w+\/)/
+  "a subpath module": /^navigation\/dist\/modules\//
 }
 
 /** The core's exports that are meant to bring an extra with them. */

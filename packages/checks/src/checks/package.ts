@@ -17,16 +17,14 @@ const sharedFields = [
   "peerDependencies"
 ]
 
-/** Each file at the top of `src` is an entry point. */
+/** `index.ts` is an entry point, and so is each module's public file. */
 const expectedExports = (folder: string): Record<string, unknown> => {
   const dist = `./${relative(folder, `${LIBRARY}/dist`)}`
-  const entries = find(`${LIBRARY}/src/*.ts`)
-    .map((file) => basename(file, ".ts"))
-    .map((name) => [
-      name === "index" ? "." : `./${name}`,
-      { types: `${dist}/${name}.d.ts`, default: `${dist}/${name}.js` }
-    ])
-  return { ...Object.fromEntries(entries), "./package.json": "./package.json" }
+  const target = (stem: string) => ({ types: `${dist}/${stem}.d.ts`, default: `${dist}/${stem}.js` })
+  const entries = find(`${LIBRARY}/src/modules/*`)
+    .map((module) => basename(module))
+    .map((name) => [`./${name}`, target(`modules/${name}/${name}`)])
+  return { ".": target("index"), ...Object.fromEntries(entries), "./package.json": "./package.json" }
 }
 
 const checkManifests = (): Array<string> => [

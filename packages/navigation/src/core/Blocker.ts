@@ -5,11 +5,11 @@ import type { Exit } from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
-import type { Attempt } from "../internal/engine/attempt.ts"
-import { expectEffect, forAttempt, type Guard } from "../internal/engine/hooks.ts"
-import { planReload } from "../internal/engine/move.ts"
-import { internalsOf } from "../internal/service.ts"
-import { Signal } from "../internal/signal.ts"
+import type { Attempt } from "../engine/attempt.ts"
+import { addGuard, expectEffect, forAttempt, type Guard } from "../engine/hooks.ts"
+import { planReload } from "../engine/move.ts"
+import { internalsOf } from "../engine/service.ts"
+import { Signal } from "../rules/signal.ts"
 import type { BeforeNavigationEvent } from "../model/Events.ts"
 import { cancelNavigation, type GuardError, leavesPath, redirectToPath } from "../model/Hooks.ts"
 import type { RedirectOptions } from "../model/Options.ts"
@@ -144,13 +144,12 @@ export const useBlockNavigation = <R = never>(
       )
 
     const register = own((context) => {
-      const guard = { run, context, site }
+      const remove = addGuard(engine.guards, { run, context, site })
       const stopWarning = options.beforeUnload !== false && engine.backend.onUnload?.(() => warnsOnUnload(context))
-      engine.guards.add(guard)
       isOpen = true
       return () => {
         isOpen = false
-        engine.guards.delete(guard)
+        remove()
         if (stopWarning) stopWarning()
         prompt?.answer(cancelNavigation)
         changed.emit()

@@ -1,9 +1,9 @@
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { Engine } from "../internal/engine/engine.ts"
-import { makeIds } from "../internal/entries.ts"
-import { makeMemoryBackend, type MemorySettings, type MemoryStack, readMemoryOptions } from "../internal/memory.ts"
-import { type LayerOptions, provideAlone } from "../internal/service.ts"
+import { Engine } from "../engine/engine.ts"
+import { makeIds } from "../rules/entries.ts"
+import { makeMemoryBackend, type MemorySettings, type MemoryStack, readMemoryOptions } from "../backends/memory.ts"
+import { type LayerOptions, provideAlone } from "../engine/service.ts"
 import { Navigation } from "../model/Service.ts"
 
 export interface MemoryOptions extends MemoryStack, LayerOptions {}

@@ -2,9 +2,9 @@ import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import type { Observer } from "../internal/engine/attempt.ts"
-import { errorOf, isRefusal } from "../internal/faults.ts"
-import type { Tracing } from "../internal/service.ts"
+import type { Observer } from "../engine/attempt.ts"
+import { errorOf, isRefusal } from "../rules/faults.ts"
+import type { Tracing } from "../engine/service.ts"
 
 const observe: Observer = (attempt) => {
   const clock = Context.get(attempt.context, Clock.Clock)

@@ -1,6 +1,6 @@
 import type * as Layer from "effect/Layer"
-import { plainAddress } from "../internal/browser/address.ts"
-import { type WindowOptions, windowLayer } from "../internal/browser/layer.ts"
+import { plainAddress } from "../backends/browser/address.ts"
+import { type WindowOptions, windowLayer } from "../backends/browser/layer.ts"
 import type { Navigation } from "../model/Service.ts"
 
 export type { WindowOptions }

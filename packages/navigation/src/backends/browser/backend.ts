@@ -1,0 +1,124 @@
+import * as Effect from "effect/Effect"
+import type { BeforeNavigationEvent } from "../../model/Events.ts"
+import type { Backend, Host } from "../../engine/backend.ts"
+import { exitOf, refused } from "../../rules/errors.ts"
+import { listen, tryOrSkip } from "../../dom/dom.ts"
+import { ownCall } from "../../dom/ownCall.ts"
+import type { Driver, DriverHost, Surroundings } from "./drivers/driver.ts"
+import { Reconciler } from "./reconciler.ts"
+import { makeViewport } from "./page/viewport.ts"
+
+/** Hands a move to the browser. A link is clicked again as a copy, so that its referrer policy holds. */
+const load = ({ document, location }: Window, { type, to, sourceElement }: BeforeNavigationEvent) => {
+  if (type === "reload") return location.reload()
+  if (type === "replace") return location.replace(to.url.href)
+  if (!sourceElement) return location.assign(to.url.href)
+  const link = document.createElement("a")
+  for (const name of ["rel", "referrerpolicy", "ping"]) {
+    const value = sourceElement.getAttribute(name)
+    if (value) link.setAttribute(name, value)
+  }
+  Object.assign(link, { href: to.url.href, target: "_self" }).click()
+}
+
+/** A backend for a page: the reconciler, with scroll, focus, and the ways of leaving. */
+export const makeBrowserBackend = (
+  host: Host,
+  surroundings: Surroundings,
+  makeDriver: (host: DriverHost) => Driver
+): Backend => {
+  const { window, cleanups, newId } = surroundings
+  const { history, location } = window
+  const unloadChecks = new Set<() => boolean>()
+  let stopWarning: (() => void) | undefined
+  /** The guards and blockers have just agreed to leave the page. */
+  let isExiting = false
+  /** The position was noted when the browser began the move, before it could scroll to a fragment. */
+  let isScrollSaved = false
+
+  const reconciler = new Reconciler(
+    {
+      ...host,
+      report: (step) => {
+        const isFragment = step.trigger === "browser" && step.type !== "traverse"
+        if (!isScrollSaved) viewport.save(list.current.key, isFragment)
+        isScrollSaved = true
+        host.report(step)
+      }
+    },
+    surroundings,
+    makeDriver
+  )
+  const { driver, list } = reconciler
+
+  const jump = () => {
+    const { shown } = driver.current()
+    // Only the browser's own fragment navigation sets `:target`. It wipes the entry's state, so that is written again.
+    if (location.hash !== shown.url.hash || reconciler.isWriting) return
+    const foreign: unknown = history.state
+    tryOrSkip(() => ownCall(() => location.replace(location.href)))
+    if (foreign !== history.state) tryOrSkip(() => ownCall(() => history.replaceState(foreign, "")))
+    tryOrSkip(() => driver.write("replaceState", shown))
+  }
+  const viewport = makeViewport(surroundings, () => list.current.key, jump)
+
+  // A move that was pending when the page was left must not come back to life with it.
+  cleanups.push(
+    listen(window, "pagehide", () => host.report({ type: "traverse", to: list.current, delta: 0, trigger: "unload" }))
+  )
+
+  const warn = (event: BeforeUnloadEvent) => {
+    if (!isExiting && [...unloadChecks].some((shouldWarn) => shouldWarn())) event.preventDefault()
+    isExiting = false
+  }
+
+  return {
+    name: driver.name,
+    list,
+    newId,
+    commit: (steps) =>
+      Effect.suspend(() => {
+        const moves = steps.some(({ type }) => type === "push" || type === "traverse")
+        if (moves && !isScrollSaved) viewport.save(list.current.key)
+        isExiting = isScrollSaved = false
+        return reconciler.commit(steps)
+      }),
+    update: (entry) => reconciler.update(entry),
+    restore: Effect.suspend(() => {
+      const wasScrolled = isScrollSaved && driver.current().entry.key !== list.current.key
+      return Effect.map(reconciler.restore(), () => {
+        if (wasScrolled) viewport.revert(list.current.key)
+        isScrollSaved = false
+      })
+    }),
+    leave: (event) =>
+      Effect.flatMap(reconciler.align(), () =>
+        exitOf(() => {
+          isScrollSaved = false
+          // Other schemes open another program and leave the page as it is.
+          isExiting = unloadChecks.size > 0 && /^(https?|file):/.test(event.to.url.href)
+          if (event.type === "push") driver.leaving?.()
+          try {
+            load(window, event)
+          } catch (error) {
+            throw refused(error)
+          }
+        })
+      ),
+    refresh: driver.refresh,
+    committed: viewport.committed,
+    settle: viewport.settle,
+    isWriting: () => reconciler.isWriting,
+    // The listener keeps a page out of some browsers' back-forward cache, so it is there only while it is needed.
+    onUnload: (shouldWarn) => {
+      unloadChecks.add(shouldWarn)
+      stopWarning ??= listen(window, "beforeunload", warn)
+      return () => {
+        unloadChecks.delete(shouldWarn)
+        if (unloadChecks.size) return
+        stopWarning?.()
+        stopWarning = undefined
+      }
+    }
+  }
+}

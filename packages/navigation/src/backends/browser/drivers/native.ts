@@ -1,0 +1,204 @@
+import type { Destination } from "../../../model/Destination.ts"
+import { carriedState, makeEntry } from "../../../rules/entries.ts"
+import { refused } from "../../../rules/errors.ts"
+import { listen } from "../../../dom/dom.ts"
+import { isOwnCall, ownCall } from "../../../dom/ownCall.ts"
+import { type Driver, type DriverHost, MAX_ENTRIES, type Method, pushOverLoad, type Slot } from "./driver.ts"
+import { loadJournal, saveJournal } from "./journal.ts"
+import { rerouteTraversals } from "./reroute.ts"
+import { addStamp, readStamp, removeStamp, VERSION } from "./stamp.ts"
+
+interface NativeSlot extends Slot {
+  /** The browser's key. Ours is known before the commit, and can move to another slot. */
+  readonly nativeKey: string
+}
+
+const RUN = "native"
+
+/** Asynchronous guards need precommit handlers. A document with an opaque origin has the API but no entries. */
+export const hasNativeSupport = (window: Window): boolean =>
+  "NavigationPrecommitController" in window && !!window.navigation?.currentEntry
+
+/**
+ * Follows the stack through the Navigation API, and holds a traversal until the guards have decided.
+ *
+ * It writes with `pushState` and `replaceState` all the same. `navigation.navigate` would wipe the `history.state`
+ * of other routers, and pass by the analytics that wrap those methods.
+ */
+export const makeNativeDriver = (host: DriverHost): Driver => {
+  const { window, cleanups, newId, toApp, shows } = host
+  const { history, location, navigation } = window
+  let known = new Map<string, NativeSlot>()
+  let held: { readonly slot: Slot; readonly allow: () => void; readonly refuse: () => void } | undefined
+  let lastEvent: NavigateEvent | undefined
+  let isOpen = true
+  /** Set from a refused traversal until the next one commits. */
+  let undoReroute: (() => void) | undefined
+  const watched = new Map<NavigationHistoryEntry, () => void>()
+
+  // Only the current entry can be written, so the journal keeps what other entries are still owed.
+  const journal = loadJournal(window, RUN, toApp(location.href))?.slots ?? []
+  const save = () => {
+    const stale = [...known.values()].filter((slot) => slot.entry !== slot.shown)
+    saveJournal(window, RUN, { slots: stale.map((slot, at) => ({ ...slot, at })) })
+  }
+
+  const slotOf = (native: NavigationHistoryEntry | NavigationDestination, fallback?: unknown): NativeSlot => {
+    let slot = known.get(native.key)
+    if (slot) return slot
+    const stamp = readStamp(native.getState()) ?? readStamp(fallback)
+    const shown = makeEntry(stamp?.key ?? native.key, stamp?.id ?? native.id, toApp(native.url!), stamp?.state)
+    const unwritten = journal.find(({ entry, shown: written }) => entry.key === shown.key && entry !== written)
+    known.set(native.key, (slot = { nativeKey: native.key, shown, entry: unwritten?.entry ?? shown }))
+    return slot
+  }
+
+  // The fallback reads an entry that the History backend wrote, before the browser gained this API.
+  let current = slotOf(navigation.currentEntry!, history.state)
+
+  const stamp = ({ key, id, state }: Destination) => {
+    const foreign = removeStamp(navigation.currentEntry!.getState())
+    ownCall(() => navigation.updateCurrentEntry({ state: addStamp(foreign, { v: VERSION, key, id, state }) }))
+  }
+
+  const enter = (entry: Destination) => {
+    const nativeKey = navigation.currentEntry!.key
+    known.set(nativeKey, (current = { nativeKey, entry, shown: entry }))
+  }
+
+  /** Chromium drops an entry some time after the push that made it one too many. */
+  const watch = (native: NavigationHistoryEntry) => {
+    if (watched.has(native)) return
+    const stop = listen(native, "dispose", () => {
+      stop()
+      watched.delete(native)
+      host.pruned()
+    })
+    watched.set(native, stop)
+  }
+
+  const slots = () => {
+    const all = navigation.entries()
+    const index = navigation.currentEntry!.index
+    // Firefox goes on listing entries that it has dropped.
+    const oldest = all.length - MAX_ENTRIES
+    let start = index
+    let end = index + 1
+    while (start > oldest && all[start - 1]?.sameDocument) start--
+    while (all[end]?.sameDocument) end++
+    const natives = all.slice(start, end)
+    const list = natives.map((native) => slotOf(native))
+    known = new Map(list.map((slot) => [slot.nativeKey, slot]))
+    natives.forEach(watch)
+    return list
+  }
+
+  const traverseTo = (key: string, fail: (error: unknown) => void = () => {}) => {
+    const { committed, finished } = navigation.traverseTo(key)
+    committed?.catch(fail)
+    finished?.catch(() => {})
+  }
+
+  const stopRerouting = () => {
+    undoReroute?.()
+    undoReroute = undefined
+  }
+
+  const send = (method: Method, { url }: Destination, foreign: unknown): boolean => {
+    const before = navigation.currentEntry
+    const lastBefore = lastEvent
+    ownCall(() => history[method](foreign, "", host.toBrowser(url)))
+    if (lastEvent !== lastBefore && lastEvent?.defaultPrevented) throw refused()
+    return navigation.currentEntry !== before
+  }
+
+  const onNavigate = (event: NavigateEvent) => {
+    lastEvent = event
+    const { navigationType, destination, cancelable, canIntercept } = event
+    if (navigationType !== "traverse" || !destination.sameDocument || !cancelable || !canIntercept) return
+    if (host.isBusy()) return
+    const slot = slotOf(destination)
+    const decision = new Promise<void>((allow, reject) => {
+      const mine = (held = { slot, allow, refuse: () => reject(new DOMException("Refused by a guard", "AbortError")) })
+      event.signal.addEventListener("abort", () => {
+        if (held === mine) held = undefined
+        if (isOpen) undoReroute ??= rerouteTraversals(window, traverseTo)
+      })
+    })
+    decision.catch(() => {})
+    event.intercept({ precommitHandler: () => decision, scroll: "manual", focusReset: "manual" })
+    host.moved("traverse", slot, "browser")
+  }
+
+  /** Other code's pushes and replaces go through, so that they stay synchronous, and are judged afterwards. */
+  const onEntryChange = (type: string | null | undefined) => {
+    if (isOwnCall()) return
+    const trigger = lastEvent?.hashChange ? "browser" : "script"
+    if (type === "push") {
+      const url = toApp(location.href)
+      enter(makeEntry(newId(), newId(), url, trigger === "browser" ? carriedState(current.entry, url) : undefined))
+      stamp(current.shown)
+      host.moved(type, current, trigger)
+    } else if (navigation.currentEntry!.key !== current.nativeKey) {
+      stopRerouting()
+      host.moved("traverse", (current = slotOf(navigation.currentEntry!)), "browser")
+    } else if (!shows(current.shown.url)) {
+      stamp((current.shown = { ...current.entry, id: newId(), url: toApp(location.href) }))
+      host.moved("replace", current, trigger)
+    } else if (type !== undefined) {
+      // It only saved data, and wiped ours in doing so.
+      stamp(current.shown)
+    }
+  }
+
+  cleanups.push(
+    save,
+    listen(window, "pagehide", save),
+    listen(navigation, "navigate", onNavigate),
+    listen<NavigationCurrentEntryChangeEvent>(navigation, "currententrychange", (event) =>
+      onEntryChange(event.navigationType)
+    ),
+    listen<PageTransitionEvent>(window, "pageshow", ({ persisted }) => {
+      if (!persisted) return
+      onEntryChange(undefined)
+      host.pruned()
+    }),
+    () => {
+      isOpen = false
+      stopRerouting()
+      watched.forEach((stop) => stop())
+    }
+  )
+  stamp(current.shown)
+
+  return {
+    name: "native",
+    slots,
+    current: () => current,
+    write: (method, entry) => {
+      const foreign = removeStamp(history.state)
+      if (method === "pushState") {
+        const wasReplaced = () => navigation.currentEntry!.key === current.nativeKey
+        const putBack = () => send("replaceState", current.shown, foreign) && stamp(current.shown)
+        if (!pushOverLoad(window, () => send(method, entry, null), wasReplaced, putBack)) return false
+        enter(entry)
+      } else if (!shows(entry.url) && !send(method, entry, foreign)) {
+        return false
+      }
+      stamp((current.shown = entry))
+      return true
+    },
+    traverse: (slot, fail) => {
+      if (held?.slot !== slot) return traverseTo((slot as NativeSlot).nativeKey, fail)
+      held.allow()
+      held = undefined
+    },
+    release: (keep) => {
+      if (!held || held.slot === keep) return false
+      held.refuse()
+      held = undefined
+      return true
+    },
+    refresh: () => onEntryChange(undefined)
+  }
+}

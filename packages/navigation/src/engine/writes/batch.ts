@@ -1,0 +1,93 @@
+// Works out what the next of the waiting writes do to an entry. It changes nothing.
+import * as Effect from "effect/Effect"
+import * as Equal from "effect/Equal"
+import * as Exit from "effect/Exit"
+import type { Destination } from "../../model/Destination.ts"
+import type { PageOptions } from "../../model/Options.ts"
+import type { Amend } from "../backend.ts"
+import { cloneState } from "../../rules/entries.ts"
+
+/** An entry with the edits so far. `key` is that of the entry which they started from. */
+export interface Draft {
+  readonly key: string
+  readonly href: string
+  readonly state: unknown
+}
+
+/** Synchronous and pure: it runs again when the entry changes before the commit. */
+export type Edit<E> = (draft: Draft) => Effect.Effect<Draft, E>
+
+export interface WriteOptions extends PageOptions {
+  readonly history?: "push" | "replace" | undefined
+  readonly ignoreBlockers?: boolean | undefined
+  /** Picks an entry to go back to first, from those before the current one. The edit is made there if still needed. */
+  readonly rewind?: ((current: Destination, earlier: ReadonlyArray<Destination>) => Destination | undefined) | undefined
+}
+
+export interface Write {
+  readonly edit: Edit<unknown>
+  readonly options: WriteOptions
+}
+
+/** The writes of one navigation, and where they lead. */
+export interface Batch<W extends Write> {
+  readonly writes: ReadonlyArray<W>
+  readonly draft: Draft
+}
+
+/** A write that needs no navigation, since it fails or changes nothing. */
+export interface Settled<W extends Write> {
+  readonly write: W
+  readonly outcome: Exit.Exit<Destination, unknown>
+}
+
+export const draftOf = ({ key, url, state }: Destination): Draft => ({ key, href: url.href, state })
+
+const isSameState = (one: unknown, other: unknown): boolean => Equal.equals(one ?? {}, other ?? {})
+
+const isSame = (one: Draft, other: Draft): boolean => one.href === other.href && isSameState(one.state, other.state)
+
+export const tryEdit = ({ edit }: Write, draft: Draft): Exit.Exit<Draft, unknown> =>
+  Effect.runSyncExit(Effect.suspend(() => edit(draft)))
+
+/** An edit that fails is passed over. */
+export const applyEdits = (writes: ReadonlyArray<Write>, start: Draft): Draft =>
+  writes.reduce((draft, write) => {
+    const exit = tryEdit(write, draft)
+    return Exit.isSuccess(exit) ? exit.value : draft
+  }, start)
+
+export const changesNothing = (write: Write, draft: Draft): boolean => {
+  const exit = tryEdit(write, draft)
+  return Exit.isSuccess(exit) && isSame(exit.value, draft)
+}
+
+/** Only replaces share a navigation, and only those that meet the same blockers. */
+export const canJoin = (...pair: readonly [Write, Write]): boolean =>
+  pair.every(({ options }) => options.history !== "push" && !options.rewind) &&
+  !pair[0].options.ignoreBlockers === !pair[1].options.ignoreBlockers
+
+/** Takes the first write and those that can join it, unless one of them is settled with no navigation. */
+export const planBatch = <W extends Write>(waiting: ReadonlyArray<W>, base: Destination): Batch<W> | Settled<W> => {
+  const writes: Array<W> = []
+  let draft = draftOf(base)
+  for (const write of waiting) {
+    if (writes[0] && !canJoin(writes[0], write)) break
+    const exit = tryEdit(write, draft)
+    if (Exit.isFailure(exit)) return { write, outcome: Exit.failCause(exit.cause) }
+    if (!writes[0] && isSame(exit.value, draft)) return { write, outcome: Exit.succeed(base) }
+    writes.push(write)
+    draft = exit.value
+  }
+  return { writes, draft }
+}
+
+/** Brings along state that is written to `base` while the guards run, unless they lead to another page or state. */
+export const keepUpWith = (base: Destination, { writes, draft }: Batch<Write>): Amend => {
+  let isDraft: boolean | undefined
+  return (to, current) => {
+    isDraft ??= to.url.pathname === base.url.pathname && isSameState(to.state, draft.state)
+    if (!isDraft || current.state === base.state) return to
+    return { ...to, state: cloneState(applyEdits(writes, draftOf(current)).state) }
+  }
+}

@@ -1,0 +1,119 @@
+/** The values, operations, hooks and blocker as Effect Atoms, for React and the other Atom bindings. */
+import * as Effect from "effect/Effect"
+import type * as Option from "effect/Option"
+import type { AsyncResult } from "effect/reactivity/AsyncResult"
+import * as Atom from "effect/reactivity/Atom"
+import type { AtomRegistry } from "effect/reactivity/AtomRegistry"
+import type { Scope } from "effect/Scope"
+import * as Navigation from "../../index.ts"
+import { type BlockerAnswer, blockerAtom } from "./blocker.ts"
+import { connect } from "./connection.ts"
+import { hookAtom, startAtom } from "./hooks.ts"
+import { operationAtom } from "./operations.ts"
+import { hrefAtom, valueAtom } from "./values.ts"
+
+export type { BlockerAnswer }
+
+/** Write to it to run the operation. It reads as the outcome of the latest write. */
+export type Operation<Input, E = never> = Atom.AtomResultFn<
+  Input,
+  Navigation.Destination,
+  Navigation.NavigationError | E
+>
+
+/** The atoms of one runtime, which provides `R` and may fail with `E`. Each is named after its core export. */
+export interface Atoms<R = Navigation.Navigation, E = never> {
+  readonly currentEntry: Atom.Atom<Navigation.Destination>
+  readonly currentPath: Atom.Atom<string>
+  readonly entries: Atom.Atom<ReadonlyArray<Navigation.Destination>>
+  readonly canGoBack: Atom.Atom<boolean>
+  readonly canGoForward: Atom.Atom<boolean>
+  readonly transition: Atom.Atom<Option.Option<Navigation.BeforeNavigationEvent>>
+  /** Safe to call while rendering. Reading it throws the `NavigationError` for a URL outside the app. */
+  readonly href: (path: string) => Atom.Atom<string>
+  /** An atom for any other value, such as one from another module. */
+  readonly fromValue: <A>(value: Navigation.Value<A, R>) => Atom.Atom<A>
+
+  readonly navigate: Operation<string | URL | (Navigation.NavigateOptions & { readonly url: string | URL }), E>
+  readonly back: Operation<Navigation.BackOptions | void, E>
+  readonly forward: Operation<Navigation.MoveOptions | void, E>
+  readonly go: Operation<number | (Navigation.MoveOptions & { readonly delta: number }), E>
+  readonly traverseTo: Operation<string | (Navigation.MoveOptions & { readonly key: string }), E>
+  readonly reload: Operation<Navigation.ReloadOptions | void, E>
+  readonly updateCurrentEntry: Operation<{ readonly state: unknown }, E>
+
+  /** A guard for as long as the atom is mounted, however many times. Read other atoms in it with `Atom.get`. */
+  readonly beforeNavigation: (
+    guard: (
+      event: Navigation.BeforeNavigationEvent
+    ) => Effect.Effect<unknown, Navigation.GuardError, R | AtomRegistry | Scope>
+  ) => Atom.Atom<AsyncResult<void, E>>
+  /** A handler for as long as the atom is mounted, however many times. */
+  readonly onNavigation: (
+    handler: (
+      event: Navigation.NavigationEvent
+    ) => Effect.Effect<unknown, Navigation.NavigationError, R | AtomRegistry | Scope>
+  ) => Atom.Atom<AsyncResult<void, E>>
+  /** A blocker for as long as the atom is mounted. It reads as the move that it holds, and a write answers it. */
+  readonly blocker: (
+    options?: Navigation.BlockerOptions<R | AtomRegistry>
+  ) => Atom.Writable<Option.Option<Navigation.Blocking>, BlockerAnswer>
+  /**
+   * When first read, mounts `hooks` for the life of the registry and then runs `start`, once. List the app's guards
+   * here: a component mounts its atoms only after its first render, which is too late for a deep link.
+   */
+  readonly start: (
+    hooks?: ReadonlyArray<Atom.Atom<unknown>>
+  ) => Atom.Atom<AsyncResult<Navigation.Destination, Navigation.NavigationError | E>>
+}
+
+/**
+ * Makes the atoms for a runtime whose layer provides `Navigation`. Call it once, outside any component.
+ *
+ * The values are plain, and right on the first render. If the layer builds asynchronously, reading one throws until
+ * it is built, so wait for the `start` atom or the runtime first. Once built, the layer lives as long as the registry.
+ */
+export const make = <R, E>(
+  runtime: Atom.AtomRuntime<R, E> & ([Navigation.Navigation] extends [R] ? unknown : "a runtime with Navigation")
+): Atoms<R, E> => {
+  const connection = connect(runtime as Atom.AtomRuntime<unknown, E>)
+  const fromValue = <A>(value: Navigation.Value<A, unknown>) => valueAtom(connection, value)
+  const currentEntry = fromValue(Navigation.CurrentEntry)
+  return {
+    currentEntry,
+    currentPath: fromValue(Navigation.CurrentPath),
+    entries: fromValue(Navigation.Entries),
+    canGoBack: fromValue(Navigation.CanGoBack),
+    canGoForward: fromValue(Navigation.CanGoForward),
+    transition: fromValue(Navigation.Transition),
+    href: Atom.family((path: string) => hrefAtom(connection, currentEntry, path)),
+    fromValue,
+
+    navigate: operationAtom(connection, (input) =>
+      typeof input === "object" && input && "url" in input
+        ? Navigation.navigate(input.url, input)
+        : Navigation.navigate(input)
+    ),
+    back: operationAtom(connection, (options) => Navigation.back(options ?? undefined)),
+    forward: operationAtom(connection, (options) => Navigation.forward(options ?? undefined)),
+    go: operationAtom(connection, (input) =>
+      typeof input === "object" ? Navigation.go(input.delta, input) : Navigation.go(input)
+    ),
+    traverseTo: operationAtom(connection, (input) =>
+      typeof input === "object" ? Navigation.traverseTo(input.key, input) : Navigation.traverseTo(input)
+    ),
+    reload: operationAtom(connection, (options) => Navigation.reload(options ?? undefined)),
+    updateCurrentEntry: operationAtom(connection, Navigation.updateCurrentEntry),
+
+    beforeNavigation: (guard) =>
+      hookAtom(connection, (isMounted) =>
+        Navigation.beforeNavigation((event) => (isMounted() ? guard(event) : Effect.void))
+      ),
+    onNavigation: (handler) =>
+      hookAtom(connection, (isMounted) =>
+        Navigation.onNavigation((event) => (isMounted() ? handler(event) : Effect.void))
+      ),
+    blocker: (options = {}) => blockerAtom(connection, options),
+    start: (hooks = []) => startAtom(connection, hooks)
+  }
+}

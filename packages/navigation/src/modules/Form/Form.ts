@@ -1,0 +1,76 @@
+/** Sends forms through Effect's `HttpClient`, as navigations that guards and blockers can refuse. */
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import type { HttpClient } from "effect/http/HttpClient"
+import type { HttpClientError } from "effect/http/HttpClientError"
+import type { Scope } from "effect/Scope"
+import type { Navigation, NavigationError } from "../../index.ts"
+import { onFormSubmit } from "../../dom/activation.ts"
+import { isRefusal, logFault } from "../../rules/faults.ts"
+import { isSameOrigin } from "./exchange.ts"
+import { type Description, InvalidForm, readDescription, readElement } from "./submission.ts"
+import { send, type SendOptions, type Submitted } from "./submit.ts"
+import { parseUrl } from "../../rules/url.ts"
+
+export { type Description, InvalidForm, type Submitted }
+
+export type SubmitError = NavigationError | HttpClientError | InvalidForm
+
+export interface SubmitOptions extends SendOptions {
+  /** The button that was pressed. Its name and value are sent, and its `formaction` and the like count. */
+  readonly submitter?: HTMLElement | null | undefined
+}
+
+/**
+ * Asks the guards and blockers, sends the form, and follows the server's redirect with the guards asked again.
+ * A refused form is not sent, and fails with `Cancelled`. A later navigation aborts the request.
+ *
+ * A GET with no redirect moves to its action. A POST with no redirect stays on the page, and so does any error
+ * status, which is no failure: look at `response.status`. It does not check the form's constraints.
+ */
+export const submit = (
+  form: HTMLFormElement | Description,
+  { submitter, ...options }: SubmitOptions = {}
+): Effect.Effect<Submitted, SubmitError, Navigation | HttpClient> =>
+  Effect.flatMap("nodeType" in form ? readElement(form, submitter) : readDescription(form), (submission) =>
+    send(submission, options)
+  )
+
+export interface InterceptOptions<R = never> extends SendOptions {
+  /** Which forms to take. The rest stay the browser's. Default: all. */
+  readonly when?: ((form: HTMLFormElement) => boolean) | undefined
+  /** Called for every answer, error statuses included. Nothing else shows the user an answer that has no redirect. */
+  readonly onResponse?:
+    | ((submitted: Submitted, form: HTMLFormElement) => Effect.Effect<unknown, SubmitError, R>)
+    | undefined
+  /** Called for every failure but `Cancelled` and `Superseded`. Default: log it. */
+  readonly onError?: ((error: SubmitError, form: HTMLFormElement) => Effect.Effect<unknown, never, R>) | undefined
+}
+
+/**
+ * Sends the page's POST forms with `submit` until the scope closes. Forms for another origin or target, those with
+ * `rel="external"` and submissions already prevented stay the browser's. The layer itself takes GET forms.
+ */
+export const intercept = <R = never>(
+  window: Window,
+  { when, onResponse, onError, ...options }: InterceptOptions<R> = {}
+): Effect.Effect<void, never, R | Navigation | HttpClient | Scope> =>
+  Effect.gen(function* () {
+    const context = yield* Effect.context<R | Navigation | HttpClient>()
+    const scope = yield* Effect.scope
+    const take = (form: HTMLFormElement, submitter: HTMLElement | null) =>
+      submit(form, { ...options, submitter }).pipe(
+        Effect.flatMap((submitted) => onResponse?.(submitted, form) ?? Effect.void),
+        Effect.catch((error) => (isRefusal(error) ? Effect.void : (onError?.(error, form) ?? Effect.fail(error)))),
+        Effect.catchCause((cause) => Effect.sync(() => logFault(context, cause)))
+      )
+    const listen = () =>
+      onFormSubmit(window, (event, { form, submitter, attribute }) => {
+        if (attribute("method")?.toLowerCase() !== "post") return
+        const action = parseUrl(attribute("action") || window.location.href, window.document.baseURI)
+        if (!action || !isSameOrigin(action, new URL(window.location.href)) || when?.(form) === false) return
+        event.preventDefault()
+        Fiber.runIn(Effect.runForkWith(context)(take(form, submitter)), scope)
+      })
+    yield* Effect.acquireRelease(Effect.sync(listen), (stop) => Effect.sync(stop))
+  })

@@ -1,0 +1,94 @@
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type { HttpClient } from "effect/http/HttpClient"
+import type { HttpClientError } from "effect/http/HttpClientError"
+import type { HttpClientResponse } from "effect/http/HttpClientResponse"
+import * as Result from "effect/Result"
+import * as Scope from "effect/Scope"
+import {
+  type BeforeNavigationEvent,
+  Cancelled,
+  cancelNavigation,
+  type Destination,
+  type NavigateOptions,
+  Navigation,
+  NavigationError,
+  redirect
+} from "../../index.ts"
+import { addLateGuard } from "../../engine/port.ts"
+import { externalUrl } from "../../rules/errors.ts"
+import { encodeForm } from "../../rules/formData.ts"
+import { type Answer, exchange, isSameOrigin } from "./exchange.ts"
+import type { Submission } from "./submission.ts"
+
+/** The options of the move that a submission makes. `external` also allows an action on another origin. */
+export type SendOptions = Omit<NavigateOptions, "formData" | "sourceElement">
+
+/** A form that the server has answered. */
+export interface Submitted {
+  /** Its body has not been read. If the client follows redirects, it is the last one. */
+  readonly response: HttpClientResponse
+  /** The entry that the app is on now. */
+  readonly entry: Destination
+  /** `false` when the app stayed where it was. */
+  readonly navigated: boolean
+}
+
+/** A guard amends the action if it keeps the path and every value, as for a sticky parameter. Otherwise it refuses. */
+const isStillAction = (url: URL, action: URL): boolean =>
+  isSameOrigin(url, action) &&
+  url.pathname === action.pathname &&
+  [...action.searchParams].every(([name, value]) => !value || url.searchParams.getAll(name).includes(value))
+
+const turnedAway = () =>
+  new NavigationError({
+    reason: new Cancelled({ message: "A guard redirected the form, so it was not sent. Submit it again later." })
+  })
+
+/** One navigation to the action, whose last guard sends the request. So every other guard has agreed by then. */
+export const send = /*#__PURE__*/ Effect.fnUntraced(function* (
+  submission: Submission,
+  options: SendOptions
+): Effect.fn.Return<Submitted, NavigationError | HttpClientError, Navigation | HttpClient> {
+  const navigation = yield* Navigation
+  const { method, formData, sourceElement } = submission
+  const { external, state, history = "auto" } = options
+  const action = new URL(submission.action)
+  if (method === "get") action.search = encodeForm(formData)
+  if (!external && !isSameOrigin(action, (yield* navigation.currentEntry).url)) return yield* externalUrl(action)
+  let result: Result.Result<Answer, HttpClientError | NavigationError> | undefined
+
+  const guard = Effect.fnUntraced(function* (event: BeforeNavigationEvent) {
+    if (event.formData !== formData || result || !isStillAction(event.to.url, action)) return
+    result = yield* Effect.result(exchange(submission, event.to.url, external))
+    if (Result.isFailure(result)) return yield* cancelNavigation
+    const { response, location } = result.success
+    if (response.status >= 400) return yield* cancelNavigation
+    if (location) return yield* redirect(location, { state, external, history })
+    // An entry for the action of a POST could not be loaded again. As in a browser, "no content" stays too.
+    if (method === "post" || response.status === 204 || response.status === 205) return yield* cancelNavigation
+  })
+
+  // A POST never commits its action, which may therefore lie outside the base. It is a push even to the current URL:
+  // a blocker lets a replace through, and would be asked only after the form was sent.
+  const asPost = { external: true, history: history === "auto" ? "push" : history } as const
+  const scope = yield* Scope.make()
+  const close = Scope.close(scope, Exit.void)
+  const moved = yield* Scope.provide(addLateGuard(navigation, "send", guard), scope).pipe(
+    Effect.andThen(
+      navigation.navigate(action, { ...options, formData, sourceElement, ...(method === "post" && asPost) })
+    ),
+    Effect.result,
+    // A hook that submits is interrupted by its own navigation, which goes on and must not lose this guard.
+    Effect.onExit((exit) =>
+      Exit.hasInterrupts(exit) ? Effect.asVoid(Effect.forkDetach(Effect.andThen(navigation.idle, close))) : close
+    )
+  )
+
+  if (Result.isFailure(moved) && (!result || moved.failure.reason._tag !== "Cancelled")) return yield* moved.failure
+  if (!result) return yield* turnedAway()
+  const { response } = yield* Effect.fromResult(result)
+  return Result.isSuccess(moved)
+    ? { response, entry: moved.success, navigated: true }
+    : { response, entry: yield* navigation.currentEntry, navigated: false }
+})

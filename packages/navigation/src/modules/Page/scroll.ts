@@ -1,0 +1,148 @@
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import type { Scope } from "effect/Scope"
+import type { BeforeNavigationEvent, Destination } from "../../index.ts"
+import { findFragment, listen } from "../../dom/dom.ts"
+import { deadlineMillis } from "./deadline.ts"
+import { approach, keepTrying } from "./lateContent.ts"
+import { type MoveListener, type Moves, onClose } from "./moves.ts"
+import { makeNotes } from "./notes.ts"
+import { findScrollers, isPositions, type Position, positionOf, scrollTo, WINDOW } from "./scrollers.ts"
+import { onUserScroll } from "./userScroll.ts"
+
+export interface ScrollOptions {
+  /** How long to wait for late content after the handlers, in real time. Default: 5 seconds. */
+  readonly deadline?: Duration.Input | undefined
+  /** Shadow roots to search for containers, besides the document. */
+  readonly roots?: (() => Iterable<ParentNode>) | undefined
+}
+
+export const scrollKeeper = (
+  window: Window,
+  moves: Moves,
+  options: ScrollOptions
+): Effect.Effect<MoveListener, never, Scope> => {
+  const { document } = window
+  const millis = deadlineMillis(options.deadline ?? 5000)
+  const notes = makeNotes(window, "page-scroll", isPositions)
+  const find = () => findScrollers(document, options.roots?.() ?? [])
+  /** The current entry's positions that the page has not reached. Leaving early must not lose them. */
+  let goals = new Map<string, Position>()
+  /** What the latest commit still has coming. A replace that cuts its handlers short leaves it in place. */
+  let owed: (() => void) | undefined
+  /** Each stops what listens or waits in one phase: the guards, the handlers, and the wait for late content. */
+  let stopNoting: (() => void) | undefined
+  let stopWatching: (() => void) | undefined
+  let stopWaiting: (() => void) | undefined
+
+  const note = (entry = moves.entry()) => {
+    const positions = new Map([...find()].map(([name, element]) => [name, positionOf(element)]))
+    notes.set(
+      entry,
+      [...new Map([...positions, ...goals])].map(([name, position]) => [name, ...position])
+    )
+  }
+  const save = () => {
+    note()
+    notes.save()
+  }
+
+  const wait = (attempt: () => boolean) => {
+    stopWaiting = keepTrying(window, millis, attempt, () => goals.clear())
+  }
+  const waitForFragment = () => {
+    const { url } = moves.entry()
+    if (!url.hash || findFragment(document, url)) return
+    wait(() => {
+      const target = findFragment(document, url)
+      target?.scrollIntoView?.()
+      return !!target
+    })
+  }
+  const loadGoals = (entry: Destination) => {
+    goals = new Map(notes.get(entry)?.map(([name, ...position]) => [name, position]))
+  }
+  const restore = () => (goals.size ? wait(approach(goals, find)) : waitForFragment())
+
+  /** The core puts the window back after the handlers. A user who has scrolled while they ran keeps their place. */
+  const yieldToUser = () => {
+    const stopListening = onUserScroll(window, () => {
+      stopListening()
+      goals.clear()
+      const root = find().get(WINDOW)!
+      let position = positionOf(root)
+      stopWatching = listen(window, "scroll", () => (position = positionOf(root)))
+      owed = () => scrollTo(root, position)
+    })
+    stopWatching = stopListening
+  }
+
+  const startAtTop = ({ from, to }: BeforeNavigationEvent) => {
+    const target = findFragment(document, to.url)
+    const isInPage = from.url.pathname === to.url.pathname && from.url.search === to.url.search && !!to.url.hash
+    if (isInPage) return waitForFragment()
+    for (const [name, element] of find()) {
+      const stays = name === WINDOW || element.hasAttribute("data-scroll-keep") || element.contains(target ?? null)
+      if (!stays) scrollTo(element, [0, 0])
+    }
+    waitForFragment()
+  }
+
+  const stopAll = () => {
+    for (const stop of [stopNoting, stopWatching, stopWaiting]) stop?.()
+  }
+
+  // For an app that does not call `start`.
+  if (moves.defaults.scroll !== "manual") {
+    loadGoals(moves.entry())
+    if (moves.isMoving()) owed = restore
+    else restore()
+  }
+
+  return Effect.as(onClose(listen(window, "pagehide", save), stopAll, save), {
+    began: ({ trigger, hashChange, scroll }) => {
+      stopWaiting?.()
+      stopNoting?.()
+      // Nothing has been drawn yet, so the note from before the page load stands.
+      if (trigger === "start") return
+      note()
+      // The user may scroll on while guards decide. But after a fragment edit it is the browser that scrolls, and a
+      // router that scrolls by itself may have drawn the next page.
+      const isUsers = scroll !== "manual" && trigger !== "script" && !(trigger === "browser" && hashChange)
+      if (isUsers) stopNoting = listen(window, "scroll", () => note(), true)
+    },
+    committed: (move, visited) => {
+      const { type, from, to, trigger, scroll } = move
+      const earlier = owed
+      stopNoting?.()
+      if (type !== "traverse" && type !== "push" && trigger !== "start") return
+      if (earlier && type === "push" && scroll === "manual" && from.url.pathname === to.url.pathname) {
+        // As for a modal that opens on a page that is still loading: both entries get that page's positions.
+        owed = () => {
+          earlier()
+          note(from)
+        }
+        return
+      }
+      stopWatching?.()
+      goals = new Map()
+      owed = undefined
+      // Code that calls `pushState` itself does not expect the page to move.
+      if (scroll === "manual" || trigger === "script") return
+      if (visited || trigger === "start") {
+        loadGoals(visited ?? moves.entry())
+        owed = restore
+        yieldToUser()
+      } else {
+        owed = () => startAtTop(move)
+      }
+    },
+    ended: () => {
+      stopAll()
+      const task = owed
+      owed = undefined
+      if (task) task()
+      else goals.clear()
+    }
+  })
+}

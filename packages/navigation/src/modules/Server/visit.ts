@@ -1,0 +1,79 @@
+import * as Deferred from "effect/Deferred"
+import * as Effect from "effect/Effect"
+import * as Scope from "effect/Scope"
+import { type BeforeNavigationEvent, cancelNavigation, type Navigation, type NavigationError } from "../../index.ts"
+import { redirectLoop } from "../../rules/errors.ts"
+import { isRefusal } from "../../rules/faults.ts"
+import { MAX_REDIRECTS, withoutFragment } from "../../rules/url.ts"
+import { addLateGuard } from "../../engine/port.ts"
+
+export type Outcome<A> =
+  | { readonly _tag: "Answered"; readonly response: A }
+  | { readonly _tag: "Left"; readonly event: BeforeNavigationEvent }
+  | { readonly _tag: "BadTarget"; readonly error: NavigationError }
+
+export interface Visit<A, E, R> {
+  readonly url: URL
+  /** Whether the method is GET or HEAD. */
+  readonly isRead: boolean
+  readonly setup: Effect.Effect<unknown, E, R>
+  readonly page: Effect.Effect<A, E, R>
+  readonly refusal: Effect.Effect<A, E, R>
+}
+
+/** Takes one request through the app. The first move that leaves its URL ends it, before that move commits. */
+export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
+  navigation: Navigation,
+  scope: Scope.Scope,
+  { url, isRead, setup, page, refusal }: Visit<A, E, R>
+): Effect.fn.Return<Outcome<A>, E | NavigationError, R> {
+  const ended = yield* Deferred.make<Outcome<A>, NavigationError>()
+  let phase: "setup" | "start" | "answer" = "setup"
+  let rounds = 0
+  let isAllowed = false
+
+  const end = (outcome: Effect.Effect<Outcome<A>, NavigationError>) =>
+    Effect.andThen(Deferred.completeWith(ended, outcome), cancelNavigation)
+
+  // A browser sends no fragment, so a redirect that changed nothing else would come back for ever.
+  // After a POST, though, the page's own URL is a real target: it turns the request into a GET.
+  const leaves = ({ to, type }: BeforeNavigationEvent) =>
+    withoutFragment(to.url) !== url.href || (phase === "answer" && !isRead && type !== "reload")
+
+  const catchExit = (event: BeforeNavigationEvent) =>
+    leaves(event) ? end(Effect.succeed({ _tag: "Left", event })) : Effect.void
+
+  const watch = (event: BeforeNavigationEvent) => {
+    // The engine does not count handlers that loop by calling `navigate`.
+    if (phase !== "answer" && rounds++ > MAX_REDIRECTS) return end(Effect.fail(redirectLoop(event.to.url)))
+    return phase === "setup" ? catchExit(event) : Effect.void
+  }
+
+  const run = Effect.gen(function* (): Effect.fn.Return<Outcome<A>, E | NavigationError, R> {
+    const hold = Scope.provide(scope)
+    yield* hold(navigation.beforeNavigation(watch))
+    yield* setup
+    // As the last guard, it sees only what all of the app's have allowed.
+    yield* hold(addLateGuard(navigation, "exit", catchExit))
+    yield* hold(navigation.onNavigation(() => Effect.sync(() => (isAllowed = true))))
+
+    phase = "start"
+    rounds = 0
+    const error = yield* Effect.match(navigation.start, { onFailure: (error) => error, onSuccess: () => undefined })
+    const reason = error?.reason._tag
+    if (error && (reason === "ExternalUrl" || reason === "InvalidUrl")) return { _tag: "BadTarget", error }
+    if (error && !isRefusal(error)) return yield* error
+    // A hook may have navigated. If that move fails too, no guard has let the request in.
+    yield* navigation.idle
+    if (Deferred.isDoneUnsafe(ended)) return yield* Deferred.await(ended)
+
+    // The engine ends a loop of guards that navigate, but there is then no caller for it to tell.
+    if (!isAllowed && rounds > MAX_REDIRECTS) return yield* redirectLoop(url)
+
+    phase = "answer"
+    return { _tag: "Answered", response: yield* isAllowed ? page : refusal }
+  })
+
+  const exit = yield* Effect.exit(Effect.raceFirst(Deferred.await(ended), run))
+  return yield* Deferred.isDoneUnsafe(ended) ? Deferred.await(ended) : exit
+})

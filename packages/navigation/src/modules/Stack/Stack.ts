@@ -1,0 +1,141 @@
+/** The app's entries as a stack: looking back, going back, and reshaping it. Handlers hear only of the final result. */
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import {
+  type BackOptions,
+  CurrentEntry,
+  type Destination,
+  Entries,
+  type MoveOptions,
+  navigate,
+  Navigation,
+  NavigationError,
+  NoSuchEntry,
+  Refused,
+  traverseTo,
+  type Value
+} from "../../index.ts"
+import { keptParameters, pushAgainAfter, siteOf } from "../../engine/port.ts"
+import { cloneState } from "../../rules/entries.ts"
+import { exitOf } from "../../rules/errors.ts"
+import { carry, isSameList } from "../../rules/query.ts"
+import { pathOf, resolveUrl, type Site } from "../../rules/url.ts"
+import { SourceKey } from "../../model/Value.ts"
+
+type Operation = Effect.Effect<Destination, NavigationError, Navigation>
+
+/** A URL as for `navigate`, or a test. Only the parameters and the fragment that the URL has must match. */
+export type Target = string | URL | ((entry: Destination) => boolean)
+
+const depthSource = /*#__PURE__*/ Effect.gen(function* () {
+  const { get: entries, subscribe } = yield* Entries[SourceKey]
+  const { get: current } = yield* CurrentEntry[SourceKey]
+  return { get: () => entries().lastIndexOf(current()), subscribe }
+})
+
+/** How many of the app's entries lie before the current one: 0 on the first. */
+export const depth: Value<number, Navigation> = /*#__PURE__*/ Object.assign(
+  /*#__PURE__*/ Effect.map(depthSource, ({ get }) => get()),
+  { [SourceKey]: depthSource }
+)
+
+const earlierEntries = /*#__PURE__*/ Effect.zipWith(Entries, depth, (entries, count) => entries.slice(0, count))
+
+/** Compares paths in the app, in which the base with and without its slash are the same. */
+const matches = (site: Site, wanted: URL, url: URL): boolean => {
+  const [a, b] = [wanted, url].map((it) => pathOf(site, it).split(/[?#]/, 1)[0])
+  const hasValues = (name: string) => isSameList(wanted.searchParams.getAll(name), url.searchParams.getAll(name))
+  return a === b && [...wanted.searchParams.keys()].every(hasValues) && (!wanted.hash || wanted.hash === url.hash)
+}
+
+/** The nearest earlier entry that matches. It fails only for a URL that `navigate` would not take. */
+export const findBack: (target: Target) => Effect.Effect<Option.Option<Destination>, NavigationError, Navigation> =
+  /*#__PURE__*/ Effect.fnUntraced(function* (target: Target) {
+    const earlier = yield* earlierEntries
+    if (typeof target === "function") return Option.fromUndefinedOr(earlier.findLast((entry) => target(entry)))
+    const site = siteOf(yield* Navigation)
+    const current = yield* CurrentEntry
+    const wanted = yield* exitOf(() => resolveUrl(site, current.url, target))
+    return Option.fromUndefinedOr(earlier.findLast(({ url }) => matches(site, wanted, url)))
+  })
+
+/** Goes to the entry that `findBack` gives, in one traversal. With none, it takes `fallback` or fails `NoSuchEntry`. */
+export const backTo = (target: Target, { fallback, ...options }: BackOptions = {}): Operation =>
+  Effect.flatMap(findBack(target), (found) => {
+    if (Option.isSome(found)) return traverseTo(found.value.key, options)
+    if (fallback !== undefined) return navigate(fallback, { ...options, history: "replace" })
+    const message = "No earlier entry matches. Check with findBack, or give backTo a fallback."
+    return Effect.fail(new NavigationError({ reason: new NoSuchEntry({ message }) }))
+  })
+
+/** Goes to the app's first entry, whatever its URL, in one traversal. There, it does nothing. */
+export const home = (options?: MoveOptions): Operation =>
+  Effect.flatMap(Entries, (entries) => traverseTo(entries[0]!.key, options))
+
+/**
+ * Drops the entries after the current one, so that Forward cannot lead back into a finished wizard.
+ * Guards and handlers see one `reload`, or nothing when there is nothing to drop.
+ *
+ * Browsers drop entries only for a push, so on the app's first entry it fails `Refused`, in memory too.
+ */
+export const cut = (options?: Pick<MoveOptions, "info">): Operation =>
+  Navigation.use((navigation) =>
+    pushAgainAfter(
+      navigation,
+      (entries, index) => {
+        if (index === entries.length - 1) return undefined
+        if (index > 0) return "back"
+        const message = "No browser can drop the entries after the app's first one. Push an entry, which drops them."
+        throw new NavigationError({ reason: new Refused({ message }) })
+      },
+      options?.info
+    )
+  )
+
+/**
+ * Gives a deep link an entry to go back to, by putting `url` before the app's first entry. It does nothing on a later
+ * entry, or where the current one matches `url`. Guards and handlers see one `reload`, and meet the parent on Back.
+ *
+ * Run it after `start`. Like any push, it drops the forward entries.
+ */
+export const ensureParent = (
+  url: string | URL,
+  options?: Pick<MoveOptions, "info"> & { readonly state?: unknown }
+): Operation =>
+  Effect.flatMap(
+    Effect.suspend(() => exitOf(() => cloneState(options?.state))),
+    (state) =>
+      Navigation.use((navigation) =>
+        pushAgainAfter(
+          navigation,
+          (entries, index) => {
+            const site = siteOf(navigation)
+            const current = entries[index]!.url
+            const parent = resolveUrl(site, current, url)
+            if (index > 0 || matches(site, parent, current)) return undefined
+            // No guard sees the parent's URL, so none can add its sticky parameters.
+            return { url: new URL(carry(keptParameters(navigation), current.href, parent.href)), state }
+          },
+          options?.info
+        )
+      )
+  )
+
+/**
+ * Waits until an entry has left the stack, to free what was cached for it. Fork it in a scope.
+ * Given an entry, a replace ends the wait too. Given a `key`, it lasts as long as the slot does.
+ */
+export const whenDisposed = (entry: Destination | string): Effect.Effect<void, never, Navigation> =>
+  Effect.flatMap(Entries[SourceKey], ({ get, subscribe }) =>
+    Effect.callback((resume) => {
+      const check = () => {
+        if (get().some(({ key, id }) => (Predicate.isString(entry) ? key === entry : id === entry.id))) return
+        stop()
+        resume(Effect.void)
+      }
+      const stop = subscribe(check)
+      check()
+      return Effect.sync(stop)
+    })
+  )

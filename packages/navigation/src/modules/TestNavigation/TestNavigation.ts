@@ -1,0 +1,199 @@
+/**
+ * A memory layer with a simulated user, for tests.
+ *
+ * Each of the user's steps returns when its navigation has ended or a blocker holds it. It never fails: as in a
+ * browser, the user's moves have no caller, so look at `records`. If a guard sleeps, fork the step and adjust the
+ * `TestClock`.
+ */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type { Observer } from "../../engine/attempt.ts"
+import { Engine } from "../../engine/engine.ts"
+import { errorOf } from "../../rules/faults.ts"
+import { type MoveSettings, planReload, planVisit } from "../../engine/move.ts"
+import { encodeForm } from "../../rules/formData.ts"
+import { type MemoryEntry, type MemoryStack, readMemoryOptions } from "../../backends/memory.ts"
+import { type LayerOptions, provideAlone } from "../../engine/service.ts"
+import { SimulatedTab } from "./tab.ts"
+import { isInside, parseUrl, pathOf, rootOf, type Site } from "../../rules/url.ts"
+import type { NavigationType } from "../../model/Events.ts"
+import type { NavigationErrorReason } from "../../model/NavigationError.ts"
+import { Navigation } from "../../model/Service.ts"
+
+/** Something that happened. URLs in the app are given as app paths, with query and fragment. */
+export type NavigationRecord =
+  | { readonly event: "committed"; readonly type: NavigationType; readonly to: string }
+  | { readonly event: "redirected"; readonly from: string; readonly to: string }
+  /** `Died` stands for a defect in a guard. */
+  | { readonly event: "refused"; readonly to: string; readonly reason: NavigationErrorReason["_tag"] | "Died" }
+  /** The page would have been unloaded, or reloaded. `to` is absent when the user went back past the first entry. */
+  | { readonly event: "left"; readonly to?: string }
+
+export interface Options extends MemoryStack, LayerOptions {}
+
+/** The simulated user's tab. `layer` provides it. */
+export interface TestNavigation {
+  readonly "~effect-navigation/TestNavigation": unknown
+}
+
+interface Session {
+  readonly engine: Engine
+  readonly tab: SimulatedTab
+  readonly site: Site
+  readonly records: Array<NavigationRecord>
+}
+
+const Session = /*#__PURE__*/ Context.Service<TestNavigation, Session>("effect-navigation/TestNavigation")
+
+const recordInto =
+  ({ engine, site, records }: Session): Observer =>
+  (attempt) => {
+    const target = () => pathOf(site, attempt.move.event.to.url)
+    let { move } = attempt
+    let isCommitted = false
+    const stop = engine.changed.subscribe(() => {
+      if (move !== attempt.move)
+        records.push({ event: "redirected", from: pathOf(site, move.event.to.url), to: target() })
+      move = attempt.move
+      if (isCommitted || attempt.phase !== "handling") return
+      isCommitted = true
+      records.push({ event: "committed", type: move.event.type, to: target() })
+    })
+    return (outcome) => {
+      stop()
+      if (outcome._tag === "Failure") {
+        records.push({ event: "refused", to: target(), reason: errorOf(outcome.cause)?.reason?._tag ?? "Died" })
+      } else if (!isCommitted) {
+        records.push({ event: "left", to: target() })
+      }
+    }
+  }
+
+/** Passes over the keys and ids that the entries came with, as those of a restored snapshot do. */
+const repeatableIds = ({ entries }: Options): (() => string) => {
+  const given = Array.isArray(entries) ? (entries as ReadonlyArray<Partial<MemoryEntry> | undefined>) : []
+  const taken = new Set(given.flatMap((entry) => [entry?.key, entry?.id]))
+  let count = 0
+  return () => {
+    while (taken.has(`test-${++count}`));
+    return `test-${count}`
+  }
+}
+
+/**
+ * Provides `Navigation` and the simulated user. Give it the URLs of the stack, or the options of `memory`.
+ * Keys and ids are the same on every run.
+ */
+export const layer = (options: Options | MemoryStack["entries"] = ["/"]): Layer.Layer<Navigation | TestNavigation> =>
+  Layer.effectContext(
+    Effect.withFiber(({ context }) => {
+      const settings: Options = Array.isArray(options) ? { entries: options } : (options as Options)
+      const newId = repeatableIds(settings)
+      const { site, list, maxEntries } = readMemoryOptions(settings, newId)
+      const engine = new Engine(context, (host) => new SimulatedTab(host, list, maxEntries, newId))
+      const session: Session = { engine, tab: engine.backend as SimulatedTab, site, records: [] }
+      engine.observers.add(recordInto(session))
+      return Effect.map(provideAlone({ engine, site, tracing: settings.tracing }), (navigation) =>
+        Context.add(Context.make(Navigation, navigation), Session, session)
+      )
+    })
+  )
+
+type UserStep = Effect.Effect<void, never, TestNavigation>
+
+const step = (act: (session: Session) => void): UserStep =>
+  Session.use((session) => {
+    act(session)
+    const rest = session.engine.waitForRest(true)
+    // A `whenBlocked` or a stream that the app has only just forked gets its turn before the step returns.
+    return rest.pipe(Effect.andThen(Effect.yieldNow), Effect.andThen(rest))
+  })
+
+const parse = (tab: SimulatedTab, href: string | URL): URL => {
+  const url = parseUrl(href, tab.shown.url)
+  if (!url) throw new TypeError(`effect-navigation: the simulated user cannot follow "${String(href)}".`)
+  return url
+}
+
+const follow = ({ engine, tab, site }: Session, url: URL, settings: MoveSettings) => {
+  // `mailto:` and the like do not leave the page.
+  if (!/^https?:$/.test(url.protocol) && !isInside(site, url)) return
+  engine.dispatch(() => planVisit(tab, url, isInside(site, url), settings))
+}
+
+/** Clicks a link. `href` is read as a browser reads it, so under a base, get it from `Navigation.href`. */
+export const click = (href: string | URL): UserStep =>
+  step((session) => follow(session, parse(session.tab, href), { trigger: "link" }))
+
+/** Submits a GET form. `action` is read as the `href` of `click` is. */
+export const submit = (
+  action: string | URL,
+  fields: FormData | Readonly<Record<string, string | ReadonlyArray<string>>> = {}
+): UserStep =>
+  step((session) => {
+    const formData = fields instanceof FormData ? fields : new FormData()
+    if (formData !== fields) {
+      for (const [name, values] of Object.entries(fields as Record<string, string | Array<string>>)) {
+        for (const value of [values].flat()) formData.append(name, value)
+      }
+    }
+    follow(session, Object.assign(parse(session.tab, action), { search: encodeForm(formData) }), { formData })
+  })
+
+/** Picks an entry from the Back button's menu, `delta` entries from the one that the address bar shows. */
+export const jump = (delta: number): UserStep =>
+  step(({ tab, records }) => {
+    if (!Number.isInteger(delta)) throw new TypeError(`effect-navigation: jump takes a whole number, not ${delta}.`)
+    if (delta && !tab.traverse(delta) && delta < 0) records.push({ event: "left" })
+  })
+
+/** Presses Back. On the app's first entry that is recorded as `left`, and meets no guard, as in a browser. */
+export const pressBack: UserStep = /*#__PURE__*/ jump(-1)
+
+/** Presses Forward. On the last entry it does nothing. */
+export const pressForward: UserStep = /*#__PURE__*/ jump(1)
+
+/** Changes the fragment in the address bar. If that is refused, the new entry stays behind as a forward entry. */
+export const editFragment = (fragment: string): UserStep =>
+  step(({ tab }) => {
+    const url = parse(tab, fragment.startsWith("#") ? fragment : `#${fragment}`)
+    if (url.href !== tab.shown.url.href) tab.push(url, "browser")
+  })
+
+/** Has another script on the page call `history.pushState` or `history.replaceState`. */
+export const callHistory = (method: "pushState" | "replaceState", href: string | URL): UserStep =>
+  step(({ tab, site }) => {
+    const url = parse(tab, href)
+    if (rootOf(url) !== site.root) throw new TypeError(`effect-navigation: ${method} cannot change the origin.`)
+    if (method === "pushState") tab.push(url, "script")
+    else if (url.href !== tab.shown.url.href) tab.replace(url)
+  })
+
+/**
+ * Reloads the page: what was pending ends, the entries and their state survive, and `start` runs as it does when
+ * the app boots. To boot the app afresh too, close its scope first and run it again afterwards.
+ */
+export const reloadPage: UserStep = /*#__PURE__*/ step(({ engine, tab }) => {
+  tab.unload()
+  engine.dispatch(() => planReload(tab, "start", { ignoreBlockers: true }))
+})
+
+/** Tries to close the tab, and says whether the browser would warn. The app keeps running either way. */
+export const closeTab: Effect.Effect<{ readonly warned: boolean }, never, TestNavigation> = /*#__PURE__*/ Effect.map(
+  Session,
+  ({ tab }) => ({ warned: tab.warnsOnUnload })
+)
+
+/** Everything that has happened so far, oldest first. */
+export const records: Effect.Effect<ReadonlyArray<NavigationRecord>, never, TestNavigation> = /*#__PURE__*/ Effect.map(
+  Session,
+  (session) => session.records.slice()
+)
+
+/** Like `records`, but also forgets them, so that the next call gives only what is new. */
+export const takeRecords: Effect.Effect<
+  ReadonlyArray<NavigationRecord>,
+  never,
+  TestNavigation
+> = /*#__PURE__*/ Effect.map(Session, (session) => session.records.splice(0))
