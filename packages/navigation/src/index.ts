@@ -12,7 +12,7 @@ export {
   traverseTo,
   updateCurrentEntry
 } from "./core/Operations.ts"
-export { changes, events } from "./core/Streams.ts"
+export { changes, events, outcomes } from "./core/Streams.ts"
 export { spans } from "./core/Tracing.ts"
 export {
   CanGoBack,
@@ -30,14 +30,21 @@ export { fromWindow, type WindowOptions } from "./core/Window.ts"
 export type { MemoryEntry } from "./backends/memory.ts"
 export type { Tracing } from "./engine/service.ts"
 export type { Destination } from "./model/Destination.ts"
-export type { BeforeNavigationEvent, NavigationEvent, NavigationTrigger, NavigationType } from "./model/Events.ts"
+export type {
+  BeforeNavigationEvent,
+  NavigationEvent,
+  NavigationOutcome,
+  NavigationTrigger,
+  NavigationType
+} from "./model/Events.ts"
 export {
   CancelNavigation,
   cancelNavigation,
   type GuardError,
   RedirectError,
   redirectToPath,
-  redirectToPath as redirect
+  redirectToPath as redirect,
+  refuse
 } from "./model/Hooks.ts"
 export {
   Cancelled,

@@ -17,7 +17,7 @@ const extras = {
 }
 
 /** The core's exports that are meant to bring an extra with them. */
-const optIns = ["changes", "events", "spans"]
+const optIns = ["changes", "events", "outcomes", "spans"]
 
 const writeApp = (name: string, lines: ReadonlyArray<string>): string => {
   const file = join(scratchFolder(), `${name}.ts`)

@@ -1,8 +1,9 @@
 import * as Effect from "effect/Effect"
 import * as Queue from "effect/Queue"
 import * as Stream from "effect/Stream"
-import type { NavigationEvent } from "../model/Events.ts"
-import type { Navigation } from "../model/Service.ts"
+import { onOutcome } from "../engine/outcomes.ts"
+import type { NavigationEvent, NavigationOutcome } from "../model/Events.ts"
+import { Navigation } from "../model/Service.ts"
 import { SourceKey, type Value } from "../model/Value.ts"
 import { onNavigation } from "./Operations.ts"
 
@@ -30,4 +31,13 @@ export const changes = <A, R>(value: Value<A, R>): Stream.Stream<A, never, R> =>
 /** Every navigation committed after the stream starts, in order. A slow consumer loses none and delays none. */
 export const events: Stream.Stream<NavigationEvent, never, Navigation> = /*#__PURE__*/ buffered(
   (queue: Queue.Queue<NavigationEvent>) => onNavigation((event) => Queue.offer(queue, event))
+)
+
+/**
+ * How each move ended, the user's own too: committed, left for another page, or refused with its error.
+ * A commit is told at once, without waiting for the handlers. A slow consumer loses none and delays none.
+ */
+export const outcomes: Stream.Stream<NavigationOutcome, never, Navigation> = /*#__PURE__*/ buffered(
+  (queue: Queue.Queue<NavigationOutcome>) =>
+    Navigation.use((navigation) => onOutcome(navigation, (outcome) => Queue.offerUnsafe(queue, outcome)))
 )

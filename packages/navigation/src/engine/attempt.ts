@@ -12,7 +12,8 @@ export interface Attempt {
   /** Changes with each redirect. */
   move: Move
   phase: "guarding" | "prompting" | "committing" | "handling"
-  redirectedFrom: Destination | undefined
+  /** The targets that guards have turned it away from. */
+  readonly redirects: Array<Destination>
   /** The services of the guard that ran last, whose logger hears of a failure that has no caller. */
   context: Context<never>
   /** Redirects so far, counting the navigations that guards began on the way here. */
@@ -27,3 +28,14 @@ export interface Attempt {
 
 /** Watches navigations from outside. It is called as one begins, with the services of whoever began it. */
 export type Observer = (attempt: Attempt) => (outcome: Outcome) => void
+
+export const makeAttempt = (move: Move, context: Context<never>, hops = 0): Attempt => ({
+  move,
+  phase: "guarding",
+  redirects: [],
+  context,
+  hops,
+  asked: [],
+  fibers: [],
+  waiting: []
+})

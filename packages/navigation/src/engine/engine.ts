@@ -12,7 +12,7 @@ import { cancelled, closed, exitOf, redirectLoop, superseded } from "../rules/er
 import { logFault } from "../rules/faults.ts"
 import { Signal } from "../rules/signal.ts"
 import { MAX_REDIRECTS } from "../rules/url.ts"
-import type { Attempt, Observer, Outcome } from "./attempt.ts"
+import { type Attempt, makeAttempt, type Observer, type Outcome } from "./attempt.ts"
 import { attemptOf, forAttempt, type Guard, type Handler, runGuards, runHook } from "./hooks.ts"
 import { handlerEvent, type Move, planReported } from "./move.ts"
 import { Turns } from "./turns.ts"
@@ -57,6 +57,8 @@ export class Engine {
   submit(plan: Plan): Effect.Effect<Destination, NavigationError> {
     return Effect.withFiber(({ context }) =>
       Effect.callback((resume: Reply) => {
+        // A guard that is only being asked must not move the app. To navigate is its way of saying no.
+        if (attemptOf(context)?.move.event.prefetch) return resume(Exit.fail(cancelled()))
         // A hook that navigates is interrupted by that very navigation, which must go on without it.
         const parent = this.#active
         const outlivesCaller = parent !== undefined && attemptOf(context) === parent
@@ -144,16 +146,7 @@ export class Engine {
       return undefined
     }
 
-    const attempt: Attempt = {
-      move: planned.value,
-      phase: "guarding",
-      redirectedFrom: undefined,
-      context,
-      hops,
-      asked: [],
-      fibers: [],
-      waiting: []
-    }
+    const attempt = makeAttempt(planned.value, context, hops)
     this.#takeOver(attempt, superseded)
     for (const observe of this.observers) attempt.waiting.push(observe(attempt))
     attempt.waiting.push(reply ?? ((outcome) => outcome._tag === "Failure" && logFault(attempt.context, outcome.cause)))
@@ -219,7 +212,8 @@ export class Engine {
 
   /** Starts every handler before any navigation that one of them asks for. */
   #runHandlers(attempt: Attempt): void {
-    const { move, redirectedFrom } = attempt
+    const { move } = attempt
+    const [redirectedFrom] = attempt.redirects
     const event = handlerEvent(move, this.backend.list.current, redirectedFrom)
     attempt.phase = "handling"
     this.backend.committed?.(move.event, move.settings, redirectedFrom)

@@ -95,7 +95,7 @@ export const runGuards = /*#__PURE__*/ Effect.fnUntraced(function* (
     if (error?._tag !== "RedirectError") return yield* exit as Exit<never, NavigationError>
     if (++attempt.hops > MAX_REDIRECTS) return yield* redirectLoop(move.event.to.url)
     attempt.move = yield* exitOf(() => planRedirect(backend, guard.site, move, error satisfies RedirectError))
-    attempt.redirectedFrom ??= move.event.to
+    attempt.redirects.push(move.event.to)
     onRedirect()
     waiting = [...guards]
     next = 0

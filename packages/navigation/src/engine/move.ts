@@ -1,7 +1,7 @@
 import type { Destination } from "../model/Destination.ts"
 import type { BeforeNavigationEvent, NavigationEvent, NavigationTrigger } from "../model/Events.ts"
 import type { RedirectError } from "../model/Hooks.ts"
-import type { HistoryMode, NavigateOptions } from "../model/Options.ts"
+import type { HistoryMode, NavigateOptions, RedirectOptions } from "../model/Options.ts"
 import { type Amend, type Backend, keepState, type Step } from "./backend.ts"
 import { cloneState, makeEntry } from "../rules/entries.ts"
 import { noSuchEntry } from "../rules/errors.ts"
@@ -12,8 +12,6 @@ import { isHashChange, isInside, resolveUrl, type Site, isWithinPage } from "../
 export interface MoveSettings extends NavigateOptions {
   /** For a link that has no element. */
   readonly trigger?: NavigationTrigger | undefined
-  /** Reload the page rather than the entry. */
-  readonly document?: boolean | undefined
   /** Has the last word on the entry's state, at the commit. */
   readonly amend?: Amend | undefined
   /** Steps to commit in place of the event's own. They must end on the entry that they are given. */
@@ -67,9 +65,12 @@ export const planVisit = (backend: Backend, url: URL, sameDocument: boolean, set
   return planWrite(backend, to, trigger, carries ? { ...settings, amend: keepState } : settings)
 }
 
+const staysInPage = (site: Site, url: URL, { document, external }: RedirectOptions = {}): boolean =>
+  !document && (!external || isInside(site, url))
+
 export const planNavigate = (backend: Backend, site: Site, input: string | URL, settings: MoveSettings): Move => {
   const url = resolveUrl(site, backend.list.current.url, input, settings.external)
-  return planVisit(backend, url, !settings.external || isInside(site, url), settings)
+  return planVisit(backend, url, staysInPage(site, url, settings), settings)
 }
 
 /** There is nothing to do for a distance of 0. */
@@ -98,7 +99,7 @@ export const planRedirect = (backend: Backend, site: Site, move: Move, { url, op
   const { type, from, to, delta, trigger } = move.event
   const { amend } = move.settings
   const resolved = resolveUrl(site, from.url, url, options?.external)
-  const inside = !options?.external || isInside(site, resolved)
+  const inside = staysInPage(site, resolved, options)
   const keepsSlot = type === "traverse" && inside
   // A push keeps its key, by which a backend finds an entry that other code has already added.
   const key = keepsSlot || (type === "push" && inside) ? to.key : backend.newId()

@@ -1,5 +1,6 @@
 // All that a module may ask of the engine beyond the public API. Each function is dropped from an app that lacks it.
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import type { Scope } from "effect/Scope"
 import type { Destination } from "../model/Destination.ts"
 import type { BeforeNavigationEvent } from "../model/Events.ts"
@@ -8,12 +9,15 @@ import type { NavigationError } from "../model/NavigationError.ts"
 import type { PageOptions } from "../model/Options.ts"
 import type { Navigation } from "../model/Service.ts"
 import { makeEntry } from "../rules/entries.ts"
+import { exitOf } from "../rules/errors.ts"
 import type { Site } from "../rules/url.ts"
+import { makeAttempt } from "./attempt.ts"
 import { keepState, type Step } from "./backend.ts"
-import { addGuard } from "./hooks.ts"
-import { planReload } from "./move.ts"
+import { addGuard, runGuards } from "./hooks.ts"
+import { planNavigate, planReload } from "./move.ts"
 import { internalsOf } from "./service.ts"
 
+export { onOutcome } from "./outcomes.ts"
 export type { Draft, Edit, WriteOptions } from "./writes/batch.ts"
 export { rewrite, rewriteTarget } from "./writes/queue.ts"
 
@@ -49,6 +53,28 @@ export const addLateGuard = <R>(
     })
   )
 }
+
+/**
+ * Asks the app's guards about a URL, as for a push, without moving. Their event has `prefetch`. No blocker or late
+ * guard runs, and `Transition` does not change. It gives the target that redirects lead to, or fails as the move would.
+ */
+export const askGuards = /*#__PURE__*/ Effect.fnUntraced(function* (
+  navigation: Navigation,
+  url: string | URL
+): Effect.fn.Return<Destination, NavigationError> {
+  const { engine, site } = internalsOf(navigation)
+  const move = yield* exitOf(() => planNavigate(engine.backend, site, url, { history: "push", ignoreBlockers: true }))
+  const attempt = makeAttempt(move, yield* Effect.context())
+  const mark = () => Object.assign(attempt.move.event, { prefetch: true })
+  mark()
+  const guards = new Set([...engine.guards].filter(({ stage }) => !stage))
+  // Guards may tell one move from another by its fiber.
+  yield* Effect.flatMap(
+    Effect.forkChild(runGuards(engine.backend, guards, attempt, mark), { startImmediately: true }),
+    Fiber.join
+  )
+  return attempt.move.event.to
+})
 
 /** From now on, no move waits for a blocker. */
 export const ignoreBlockers = (navigation: Navigation): void => {

@@ -1,4 +1,5 @@
 import type { Destination } from "./Destination.ts"
+import type { NavigationError } from "./NavigationError.ts"
 
 /** What a navigation does to the stack. `start` is a `reload`. */
 export type NavigationType = "push" | "replace" | "traverse" | "reload"
@@ -32,11 +33,27 @@ export interface BeforeNavigationEvent {
   /** The link, or the form's submitter (the form itself when it had none). */
   readonly sourceElement?: Element
   readonly formData?: FormData
+  /** Present when the guard is only being asked, ahead of a click, whether this move would be allowed. */
+  readonly prefetch?: true
 }
 
 /** What a handler sees: a committed move. */
-export interface NavigationEvent extends Omit<BeforeNavigationEvent, "to"> {
+export interface NavigationEvent extends Omit<BeforeNavigationEvent, "to" | "prefetch"> {
   readonly destination: Destination
   /** Where the move was heading before its first redirect. */
   readonly redirectedFrom: Destination | undefined
 }
+
+interface Decided<Tag> {
+  readonly _tag: Tag
+  /** The move as the last guard saw it. */
+  readonly move: BeforeNavigationEvent
+  /** The targets that guards turned it away from, in order. */
+  readonly redirects: ReadonlyArray<Destination>
+}
+
+/** How a move ended. `Left` was handed to the browser, to be loaded as a page. */
+export type NavigationOutcome =
+  | Decided<"Committed">
+  | Decided<"Left">
+  | (Decided<"Refused"> & { readonly error: NavigationError })

@@ -2,7 +2,7 @@ import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
 import type { BeforeNavigationEvent } from "./Events.ts"
-import type { NavigationError } from "./NavigationError.ts"
+import { Cancelled, NavigationError } from "./NavigationError.ts"
 import type { RedirectOptions } from "./Options.ts"
 
 /** The failure with which a guard refuses a move. */
@@ -21,6 +21,14 @@ export type GuardError = CancelNavigation | RedirectError | NavigationError
 export const cancelNavigation: Effect.Effect<never, CancelNavigation> = /*#__PURE__*/ Effect.suspend(() =>
   Effect.fail(new CancelNavigation())
 )
+
+/** In a guard, refuses the move and says why. Its caller, and `outcomes`, read the value as `Cancelled.cause`. */
+export const refuse = (cause: unknown): Effect.Effect<never, NavigationError> =>
+  Effect.suspend(() => {
+    const message = "A guard refused the navigation. Its reason is the cause."
+    // `Error` drops a cause that is falsy.
+    return new NavigationError({ reason: Object.assign(new Cancelled({ message }), { cause }) })
+  })
 
 /**
  * In a guard, sends the move to another URL, for which the guards run again.

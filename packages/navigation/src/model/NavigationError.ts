@@ -4,8 +4,8 @@ interface Explained {
   readonly message: string
 }
 
-/** A guard or blocker refused the move, or the layer closed. */
-export class Cancelled extends Data.TaggedError("Cancelled")<Explained> {}
+/** A guard or blocker refused the move, or the layer closed. `cause` is what the guard gave to `refuse`. */
+export class Cancelled extends Data.TaggedError("Cancelled")<Explained & { readonly cause?: unknown }> {}
 
 /** A later navigation began before this one committed. */
 export class Superseded extends Data.TaggedError("Superseded")<Explained> {}

@@ -24,6 +24,8 @@ export interface RedirectOptions {
   readonly history?: HistoryMode | undefined
   /** Allows a URL outside the app. */
   readonly external?: boolean | undefined
+  /** Has the browser load the URL as a page, even inside the app: for one that only the server has. */
+  readonly document?: boolean | undefined
 }
 
 export interface NavigateOptions extends MoveOptions, PageOptions {
@@ -32,6 +34,8 @@ export interface NavigateOptions extends MoveOptions, PageOptions {
   readonly history?: HistoryMode | undefined
   /** Allows a URL outside the app, which the browser then loads as a new page. */
   readonly external?: boolean | undefined
+  /** Has the browser load the URL as a page, even inside the app: for one that only the server has. */
+  readonly document?: boolean | undefined
   /** The element on whose behalf you navigate. It makes the trigger `link`. */
   readonly sourceElement?: Element | undefined
   /** The data of the form on whose behalf you navigate. It makes the trigger `form`. */

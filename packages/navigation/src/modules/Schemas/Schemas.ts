@@ -46,7 +46,11 @@ const move = {
 }
 
 /** What a guard sees. Encoding leaves out `sourceElement` and `formData`, and fails for `info` that is not JSON. */
-export const BeforeNavigationEvent = /*#__PURE__*/ Schema.Struct({ ...move, to: Destination })
+export const BeforeNavigationEvent = /*#__PURE__*/ Schema.Struct({
+  ...move,
+  to: Destination,
+  prefetch: /*#__PURE__*/ Schema.optionalKey(/*#__PURE__*/ Schema.Literal(true))
+})
 
 /** What a handler sees. Encoding leaves out `sourceElement` and `formData`, and fails for `info` that is not JSON. */
 export const NavigationEvent = /*#__PURE__*/ Schema.Struct({
@@ -57,9 +61,12 @@ export const NavigationEvent = /*#__PURE__*/ Schema.Struct({
 
 const explained = <const Tag extends string>(tag: Tag) => Schema.TaggedStruct(tag, { message: Schema.String })
 
+const withCause = <const Tag extends string>(tag: Tag) =>
+  Schema.TaggedStruct(tag, { message: Schema.String, cause: Schema.optional(Schema.Defect()) })
+
 /** The `reason` of a `NavigationError`. It decodes to the core's classes. */
 export const NavigationErrorReason = /*#__PURE__*/ Schema.Union([
-  errorClass(explained("Cancelled"), Core.Cancelled),
+  errorClass(withCause("Cancelled"), Core.Cancelled),
   errorClass(explained("Superseded"), Core.Superseded),
   errorClass(explained("RedirectLoop"), Core.RedirectLoop),
   errorClass(explained("NoSuchEntry"), Core.NoSuchEntry),
@@ -67,10 +74,7 @@ export const NavigationErrorReason = /*#__PURE__*/ Schema.Union([
   errorClass(explained("ExternalUrl"), Core.ExternalUrl),
   errorClass(explained("InvalidState"), Core.InvalidState),
   errorClass(explained("RateLimited"), Core.RateLimited),
-  errorClass(
-    Schema.TaggedStruct("Refused", { message: Schema.String, cause: Schema.optional(Schema.Defect()) }),
-    Core.Refused
-  )
+  errorClass(withCause("Refused"), Core.Refused)
 ])
 
 /** It decodes to the core's class, so `Effect.catchReason` works on the far side. */
@@ -93,7 +97,8 @@ export const RedirectError = /*#__PURE__*/ errorClass(
         state: Schema.optional(Payload),
         info: Schema.optional(Payload),
         history: Schema.optional(Schema.Literals(["auto", "push", "replace"])),
-        external: Schema.optional(Schema.Boolean)
+        external: Schema.optional(Schema.Boolean),
+        document: Schema.optional(Schema.Boolean)
       })
     )
   }),
