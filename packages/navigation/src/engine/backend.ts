@@ -33,6 +33,8 @@ export interface Host {
   readonly report: (step: Step) => void
   /** The entries changed with no navigation, as when the browser drops its oldest. */
   readonly changed: () => void
+  /** The page has come back from the back-forward cache, so what the guards said of it may be out of date. */
+  readonly revived: () => void
   /** Something failed that has no caller. */
   readonly log: (error: unknown) => void
 }

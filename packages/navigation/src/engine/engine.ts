@@ -49,6 +49,7 @@ export class Engine {
         this.turns.runFirst(() => this.#judgeReport())
       },
       changed: () => this.turns.run(() => this.changed.emit()),
+      revived: () => {},
       log: (error) => logFault(context, Cause.fail(error))
     })
   }

@@ -1,25 +1,12 @@
 import * as Effect from "effect/Effect"
-import type { BeforeNavigationEvent } from "../../model/Events.ts"
 import type { Backend, Host } from "../../engine/backend.ts"
 import { exitOf, refused } from "../../rules/errors.ts"
 import { listen, tryOrSkip } from "../../dom/dom.ts"
 import { ownCall } from "../../dom/ownCall.ts"
 import type { Driver, DriverHost, Surroundings } from "./drivers/driver.ts"
 import { Reconciler } from "./reconciler.ts"
+import { load } from "./page/load.ts"
 import { makeViewport } from "./page/viewport.ts"
-
-/** Hands a move to the browser. A link is clicked again as a copy, so that its referrer policy holds. */
-const load = ({ document, location }: Window, { type, to, sourceElement }: BeforeNavigationEvent) => {
-  if (type === "reload") return location.reload()
-  if (type === "replace") return location.replace(to.url.href)
-  if (!sourceElement) return location.assign(to.url.href)
-  const link = document.createElement("a")
-  for (const name of ["rel", "referrerpolicy", "ping"]) {
-    const value = sourceElement.getAttribute(name)
-    if (value) link.setAttribute(name, value)
-  }
-  Object.assign(link, { href: to.url.href, target: "_self" }).click()
-}
 
 /** A backend for a page: the reconciler, with scroll, focus, and the ways of leaving. */
 export const makeBrowserBackend = (
@@ -64,7 +51,8 @@ export const makeBrowserBackend = (
 
   // A move that was pending when the page was left must not come back to life with it.
   cleanups.push(
-    listen(window, "pagehide", () => host.report({ type: "traverse", to: list.current, delta: 0, trigger: "unload" }))
+    listen(window, "pagehide", () => host.report({ type: "traverse", to: list.current, delta: 0, trigger: "unload" })),
+    listen<PageTransitionEvent>(window, "pageshow", ({ persisted }) => persisted && host.revived())
   )
 
   const warn = (event: BeforeUnloadEvent) => {

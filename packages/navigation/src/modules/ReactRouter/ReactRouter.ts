@@ -1,0 +1,2 @@
+/** React Router on the service. */
+export type { Navigation } from "../../index.ts"

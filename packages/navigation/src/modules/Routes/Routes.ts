@@ -1,0 +1,2 @@
+/** Guards, data and lifetimes by route. */
+export type { Navigation } from "../../index.ts"

@@ -1,0 +1,2 @@
+/** TanStack Router on the service. */
+export type { Navigation } from "../../index.ts"

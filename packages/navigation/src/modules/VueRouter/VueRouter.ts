@@ -1,0 +1,2 @@
+/** vue-router on the service. */
+export type { Navigation } from "../../index.ts"
