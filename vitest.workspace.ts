@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url"
 import type { TestProjectInlineConfiguration } from "vitest/config"
-import { configurations, isSelected } from "./packages/browsers/src/index.ts"
+import { chosenBuild, configurations, fetchBuild, isSelected } from "./packages/browsers/src/index.ts"
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
 
@@ -34,6 +34,9 @@ const hashFiles = (configuration: string): RegExp =>
   process.env["CONFIGS"] || ["chromium-native", "webkit-history"].includes(configuration)
     ? /^(rules|hash)\//
     : /^hash\//
+
+const build = chosenBuild(process.env)
+if (build) await fetchBuild(build)
 
 const names = configurations.map(({ name }) => name)
 

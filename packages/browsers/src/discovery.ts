@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs"
 import { homedir } from "node:os"
 import { delimiter, join } from "node:path"
+import { chosenBuild, executableOf } from "./builds.ts"
 
 export type Engine = "chromium" | "firefox" | "webkit"
 export type Environment = Readonly<Record<string, string | undefined>>
@@ -49,15 +50,18 @@ export const discover = (env: Environment = process.env): Found => {
   const driver = find("WEBKIT_DRIVER_PATH", onPath(env, "WebKitWebDriver"))
   const browser = find("WEBKIT_BROWSER_PATH", miniBrowsers())
   const xvfb = which("Xvfb", env)
+  const build = chosenBuild(env)
   return {
-    chromium: find("CHROMIUM_PATH", [
-      ...onPath(env, "google-chrome-stable", "google-chrome", "chromium", "chromium-browser", "chrome"),
-      "/opt/google/chrome/chrome",
-      ...onMac("Google Chrome.app/Contents/MacOS/Google Chrome"),
-      ...onMac("Chromium.app/Contents/MacOS/Chromium"),
-      ...onWindows(env, "Google/Chrome/Application/chrome.exe"),
-      ...onWindows(env, "Chromium/Application/chrome.exe")
-    ]),
+    chromium: build
+      ? executableOf(build, env)
+      : find("CHROMIUM_PATH", [
+          ...onPath(env, "google-chrome-stable", "google-chrome", "chromium", "chromium-browser", "chrome"),
+          "/opt/google/chrome/chrome",
+          ...onMac("Google Chrome.app/Contents/MacOS/Google Chrome"),
+          ...onMac("Chromium.app/Contents/MacOS/Chromium"),
+          ...onWindows(env, "Google/Chrome/Application/chrome.exe"),
+          ...onWindows(env, "Chromium/Application/chrome.exe")
+        ]),
     firefox: find("FIREFOX_PATH", [
       ...onPath(env, "firefox", "firefox-esr"),
       "/opt/firefox/firefox",

@@ -1,3 +1,4 @@
+import { chosenBuild } from "./builds.ts"
 import type { Engine, Environment, Found } from "./discovery.ts"
 
 export interface Configuration {
@@ -39,7 +40,8 @@ export const selectedBy = (env: Environment): ((name: string) => boolean) => {
 
 const wanted = (env: Environment): Array<Configuration> => {
   const isSelected = selectedBy(env)
-  return all.filter(({ name }) => isSelected(name))
+  const lacksPrecommit = chosenBuild(env)?.hasPrecommit === false
+  return all.filter(({ name }) => isSelected(name) && !(name === "chromium-native" && lacksPrecommit))
 }
 
 /** The engines that CONFIGS asks for and that were not found. */

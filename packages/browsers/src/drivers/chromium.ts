@@ -21,6 +21,8 @@ const flags = (folder: string): Array<string> =>
       "--disable-gpu",
       // Drawing the toolbar is a good part of what each navigation costs.
       "--kiosk",
+      // The headless shell, which the other builds are, has no back-forward cache without this.
+      "--enable-bfcache",
       ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])
     ]
     // This flag lifts the limit on pushState, which users' browsers enforce.
@@ -68,7 +70,14 @@ export const startChromium = async (
     const { targetId } = await cdp.send<{ targetId: string }>("Target.createTarget", { url: "about:blank" })
     kept.add(targetId)
     const { sessionId } = await cdp.send<{ sessionId: string }>("Target.attachToTarget", { targetId, flatten: true })
-    const send = <A>(method: string, params?: object) => cdp.send<A>(method, params, sessionId)
+    // A crashed page answers nothing, so its commands would only time out.
+    const crash = Promise.withResolvers<never>()
+    crash.promise.catch(ignore)
+    const stopWatching = cdp.on("Inspector.targetCrashed", (_, from) => {
+      if (from === sessionId) crash.reject(new Error("The tab crashed"))
+    })
+    const send = <A>(method: string, params?: object) =>
+      Promise.race([crash.promise, cdp.send<A>(method, params, sessionId)])
     const stopListening = cdp.on<{ type: string }>("Page.javascriptDialogOpening", ({ type }, from) => {
       if (from !== sessionId) return
       send("Page.handleJavaScriptDialog", { accept: type !== "beforeunload" || onUnloadPrompt() }).catch(ignore)
@@ -151,6 +160,7 @@ export const startChromium = async (
       screenshot: async () => (await send<{ data: string }>("Page.captureScreenshot")).data,
       close: async () => {
         stopListening()
+        stopWatching()
         kept.delete(targetId)
         const doomed = (await pages()).filter((id) => !kept.has(id))
         // A popup may have closed itself meanwhile.
