@@ -1,2 +1,171 @@
-/** Guards, data and lifetimes by route. */
-export type { Navigation } from "../../index.ts"
+/** Guards, data and lifetimes by route, for any parser. */
+import * as Effect from "effect/Effect"
+import * as Equal from "effect/Equal"
+import * as Option from "effect/Option"
+import type { Scope } from "effect/Scope"
+import * as Stream from "effect/Stream"
+import {
+  type BeforeNavigationEvent,
+  changes,
+  Navigation,
+  type NavigationError,
+  refuse,
+  type Value
+} from "../../index.ts"
+import type { GuardError } from "../../model/Hooks.ts"
+import { SourceKey } from "../../model/Value.ts"
+import { logFault } from "../../rules/faults.ts"
+import { parseUrl, rootOf, withoutFragment } from "../../rules/url.ts"
+import { onIntent } from "./intent.ts"
+import { makeRouter, type Router } from "./router.ts"
+import { readOptions } from "./settings.ts"
+import type { Current, Matched, NotFound, Options, Refused, ViewOptions, ViewState } from "./types.ts"
+
+export type { Current, Matched, NotFound, Options, Refused, ViewOptions, ViewState }
+
+/** An app's routes. It holds no state itself, so one serves every layer, test and request. */
+export interface Routes<Route> {
+  /** Where the app is. It changes at the commit, together with every view. */
+  readonly current: Value<Current<Route>, Navigation>
+
+  /**
+   * Adds a guard for the moves that match a route, until the scope closes. It may fail with `Navigation.redirect`, or
+   * with an error of its own, which refuses the move and becomes `Cancelled.cause`.
+   */
+  readonly guard: <Guard extends Effect.Effect<void, unknown, unknown>>(
+    guard: (route: Route, event: BeforeNavigationEvent) => Guard
+  ) => Effect.Effect<void, never, Effect.Services<Guard> | Navigation | Scope>
+
+  /** Adds a view until the scope closes, and gives its state. Views open in the order they were added. */
+  readonly view: <
+    Key,
+    Data = Key,
+    ELoad = never,
+    EShow = never,
+    RLoad = never,
+    RShow = never,
+    RLoading = never,
+    RFailed = never
+  >(
+    options: ViewOptions<Route, Key, Data, ELoad, EShow, RLoad, RShow, RLoading, RFailed>
+  ) => Effect.Effect<
+    Value<ViewState<Key, Data, ELoad | EShow>>,
+    never,
+    RLoad | RShow | RLoading | RFailed | Navigation | Scope
+  >
+
+  /** Adds a view for when there is no route: the path is not found, or the deep link was refused. */
+  readonly fallback: <R = never>(
+    show: (current: NotFound | Refused) => Effect.Effect<unknown, NavigationError, R>
+  ) => Effect.Effect<void, never, R | Navigation | Scope>
+
+  /**
+   * Asks the guards about a URL, runs its loaders, and keeps their results for the move. It fails as that move would.
+   * It does nothing if there is nothing to load, or if the user has asked the browser to save data.
+   */
+  readonly prefetch: (url: string | URL) => Effect.Effect<void, NavigationError, Navigation>
+
+  /** Forgets what was prefetched, and interrupts what is being prefetched. Run it on sign-out, or after a write. */
+  readonly clearPrefetched: Effect.Effect<void, never, Navigation>
+}
+
+const isVerdict = (error: unknown): error is GuardError =>
+  /^(RedirectError|CancelNavigation|NavigationError)$/.test((error as GuardError | undefined)?._tag ?? "")
+
+const withoutQuery = (path: string) => path.split(/[?#]/, 1)[0]
+
+/**
+ * Makes the routes of a parser, which is given the app path with its query and fragment. Add guards and views, and
+ * then run `Navigation.start`. A bad option throws.
+ */
+export const make = <Route>(parse: (path: string) => Option.Option<Route>, options?: Options): Routes<Route> => {
+  if (typeof parse !== "function") throw new TypeError("effect-navigation: Routes.make takes a parser function.")
+  const settings = readOptions(options)
+  const routers = new WeakMap<Navigation, Router<Route>>()
+  const use = <A, E, R>(run: (router: Router<Route>, navigation: Navigation) => Effect.Effect<A, E, R>) =>
+    Navigation.use((navigation) =>
+      Effect.withFiber(({ context }) => {
+        if (!routers.has(navigation)) routers.set(navigation, makeRouter(navigation, context, parse, settings))
+        return run(routers.get(navigation)!, navigation)
+      })
+    )
+
+  return {
+    current: Object.assign(
+      use(({ current }) => current),
+      { [SourceKey]: use(({ current }) => current[SourceKey]) }
+    ),
+    guard: (guard) =>
+      use(({ matchMove }, navigation) =>
+        navigation.beforeNavigation((event) => {
+          const target = matchMove(event)
+          if (target._tag !== "Matched") return Effect.void
+          const verdict = guard(target.route, event) as unknown as Effect.Effect<void, unknown>
+          // The engine explains a result that is no Effect.
+          if (!Effect.isEffect(verdict)) return verdict
+          return Effect.catch(verdict, (error) => (isVerdict(error) ? Effect.fail(error) : refuse(error)))
+        })
+      ),
+    view: (view) =>
+      use(({ add }) =>
+        add({ ...view, key: (current) => (current._tag === "Matched" ? view.key(current.route) : Option.none()) })
+      ) as Effect.Effect<Value<never>, never, Navigation | Scope>,
+    fallback: (show) =>
+      use(({ add, current }) =>
+        Effect.asVoid(
+          add({
+            key: (at) =>
+              at._tag === "NotFound" || at._tag === "Refused"
+                ? Option.some(at._tag + withoutQuery(at.path))
+                : Option.none(),
+            show: () => Effect.flatMap(current, (at) => show(at as NotFound | Refused)),
+            failed: (error) => Effect.logError("effect-navigation:", error)
+          })
+        )
+      ),
+    prefetch: (url) => use(({ prefetch }) => prefetch(url)),
+    clearPrefetched: use(({ clearPrefetched }) => Effect.sync(clearPrefetched))
+  }
+}
+
+/**
+ * Prefetches the links of a page on hover, focus or touch, until the scope closes.
+ * A link with `data-prefetch="off"` is left out.
+ */
+export const prefetchLinks = <Route>(
+  routes: Routes<Route>,
+  window: Window
+): Effect.Effect<void, never, Navigation | Scope> =>
+  Effect.gen(function* () {
+    const navigation = yield* Navigation
+    const scope = yield* Effect.scope
+    const context = yield* Effect.context<Navigation>()
+    // Under the Hash layer, a link has the app's URL in its fragment.
+    const isHash = (yield* Effect.orDie(navigation.href("/"))).includes("#")
+    const stop = onIntent(window, (href) => {
+      let url = href[0] === "?" ? href : parseUrl(href, window.document.baseURI)
+      if (isHash && url instanceof URL) {
+        const isHere = withoutFragment(url) === withoutFragment(window.location) && url.hash[1] === "/"
+        url = isHere ? parseUrl(rootOf(url) + url.hash.slice(1)) : undefined
+      }
+      if (!url || (href[0] === "#" && !isHash)) return
+      const quietly = Effect.catchCause(routes.prefetch(url), (cause) =>
+        Effect.sync(() => cause.reasons.some(({ _tag }) => _tag === "Die") && logFault(context, cause))
+      )
+      Effect.runForkWith(context)(Effect.forkIn(quietly, scope))
+    })
+    yield* Effect.addFinalizer(() => Effect.sync(stop))
+  })
+
+/**
+ * The page that the app is on, and then each page that it moves to, for analytics. A page is a path without its query
+ * and fragment, unless `pageOf` says otherwise, so typing, modals and jumps within a page do not count.
+ */
+export const pageViews = <Route>(
+  routes: Routes<Route>,
+  pageOf: (page: Matched<Route> | NotFound) => unknown = ({ path }) => withoutQuery(path)
+): Stream.Stream<Matched<Route> | NotFound, never, Navigation> =>
+  changes(routes.current).pipe(
+    Stream.filter((current) => current._tag === "Matched" || current._tag === "NotFound"),
+    Stream.changesWith((a, b) => Equal.equals(pageOf(a), pageOf(b)))
+  )
