@@ -51,6 +51,43 @@ describe("URLs", () => {
     })
   }
 
+  everywhere(
+    "lie under the base however they escape it, and give guards the same path",
+    { base: "/café/~a|b", url: "/caf%c3%a9/%7Ea%7cb/%7e?%7e" },
+    async (app) => {
+      const inside = ["/café/~a|b", "/caf%C3%A9/%7ea%7Cb", "/%63af%c3%A9/~%61|b"]
+      const outside = ["/café%2F~a|b", "/Café/~a|b", "/café/%257Ea|b", "/café/~a|b%2F", "/caf%E9/~a|b", "/caf%c3%a9"]
+      const [first, ...seen] = await app.run(
+        function* ({ Effect, Navigation, outcome }, bases) {
+          const first = yield* Navigation.CurrentPath
+          yield* Navigation.beforeNavigation(({ to }) =>
+            Effect.flatMap(Navigation.pathOf(to.url), (path) =>
+              path === "/admin" ? Navigation.cancelNavigation : Effect.void
+            )
+          )
+          const visit = (url) =>
+            Effect.all([outcome(Navigation.navigate(url, { history: "replace" })), Navigation.CurrentPath])
+          const results = yield* Effect.forEach(bases, (base) =>
+            Effect.all([visit(`${base}?x`), visit(`${base}/admin`)])
+          )
+          return [first, ...results.map(([[, path], [verdict]]) => `${path} ${verdict}`)]
+        },
+        [...inside, ...outside].map((base) => app.origin + base)
+      )
+      expect(first).toBe("/%7e?%7e")
+      expect(seen).toEqual([...inside.map(() => "/?x Cancelled"), ...outside.map(() => "/?x ExternalUrl")])
+    }
+  )
+
+  inBrowsers(
+    "in a link lie under the base however they escape it",
+    { base: "/~me", url: "/~me/", when: !current.hash },
+    async (app) => {
+      await app.click(`${app.origin}/%7eme/a`)
+      expect(await app.stack()).toBe("/~me/ [/%7eme/a]")
+    }
+  )
+
   everywhere("are never decoded or encoded again", async (app) => {
     const paths = ["/a%2Fb/%25?q=%26+%20#%23", "/%E0%A4%A", "/%D0%B0?%zz`"]
     expect(await app.run(tryEach, [...paths, "/а б"])).toEqual([...paths, "/%D0%B0%20%D0%B1"])

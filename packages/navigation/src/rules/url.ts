@@ -48,16 +48,33 @@ export const makeSite = (page: URL, base: string | URL = "/"): Site => {
   return { root, base: url.pathname.replace(/\/+$/, "") }
 }
 
+/** One character for each byte, so that `%7e`, `%7E` and `~` are alike. It never throws, as `decodeURI` can. */
+export const unescaped = (text: string): string =>
+  text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+
+/** Compares segment by segment, since `%2F` is no slash. */
+export const isSamePath = (a: string, b: string): boolean => {
+  const [ours, theirs] = [a.split("/"), b.split("/")]
+  return ours.length === theirs.length && ours.every((segment, at) => unescaped(segment) === unescaped(theirs[at]!))
+}
+
+/** The base as the URL spells it, if its path lies under the base: `/caf%c3%a9` for `/caf%C3%A9`. */
+const baseIn = (base: string, url: URL): string | undefined => {
+  if (!base || `${url.pathname}/`.startsWith(`${base}/`)) return base
+  const start = url.pathname.split("/", base.split("/").length).join("/")
+  return isSamePath(start, base) ? start : undefined
+}
+
 /** A URL with credentials is outside: no browser lets a page write one into its history. */
 export const isInside = ({ root, base }: Site, url: URL): boolean =>
   ((url.href[root.length] === "/" && url.href.startsWith(root)) ||
     (rootOf(url) === root && !url.username && !url.password)) &&
-  (!base || `${url.pathname}/`.startsWith(`${base}/`))
+  baseIn(base, url) !== undefined
 
 /** Path, query and fragment, cut from the `href` so that an empty `?` or `#` stays. */
 export const pathOf = (site: Site, url: URL): string => {
   if (!url.href.startsWith(site.root) || !isInside(site, url)) return url.href
-  const path = url.href.slice(site.root.length + site.base.length)
+  const path = url.href.slice(site.root.length + baseIn(site.base, url)!.length)
   // A path that starts with `//` would read as a host. The parser drops the `/.` again.
   return path[0] !== "/" ? `/${path}` : path[1] === "/" ? `/.${path}` : path
 }
