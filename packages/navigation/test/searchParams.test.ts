@@ -33,7 +33,7 @@ describe("reading", () => {
     ["?q=a+b%20c%2B", { q: "a b c+" }],
     ["?q=日本語&tags=%D0%AF", { q: "日本語", tags: ["Я"] }],
     ["?tags=a&x=1&tags=&tags=a", { tags: ["a", "", "a"] }],
-    ["?q=&page=&exact&tags=&sort=", {}],
+    ["?q=&page=&exact=&tags=&sort=", {}],
     ["?page=2&page=3", { page: 2 }],
     ["?%71=100%&?page=2#?page=3", { q: "100%" }]
   ])("%s", (query, values) => {

@@ -22,6 +22,18 @@ it.effect("findBack gives the nearest earlier match, comparing the query and fra
   )
 )
 
+it.effect("findBack takes other spellings of a list, a path and a fragment for the same", () =>
+  run(
+    { entries: ["/a?tags[]=x&tags[]=y", "/b?tags=x&tags=y", "/caf%c3%a9/%7Eme#%c3%a9", "/c%2Fd", "/here"] },
+    function* () {
+      const entries = yield* Navigation.Entries
+      const targets = ["/a?tags=x&tags=y", "/b?tags[1]=y&tags[0]=x", "/café/~me#é", "/a?tags=x", "/b?tags[]=z", "/c/d"]
+      const found = yield* Effect.forEach(targets, Stack.findBack)
+      expect(found.map((entry) => entries.indexOf(Option.getOrUndefined(entry)!))).toEqual([0, 1, 2, -1, -1, -1])
+    }
+  )
+)
+
 it.effect("a parent gets the sticky parameters, and a target need not name them", () =>
   run({ entries: ["/orders/7?locale=fr"] }, function* () {
     yield* SearchParams.sticky("locale")

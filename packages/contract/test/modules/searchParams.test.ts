@@ -80,6 +80,60 @@ describe("SearchParams", () => {
     expect([(await app.run(values)).page, await app.stack()]).toEqual([2, "/?page=two [/?page=2]"])
   })
 
+  everywhere("a date reads the same in every engine, or is a bad value in all", async (app) => {
+    const dates = {
+      "2024-02-29": "2024-02-29T00:00:00.000Z",
+      "2024-02": "2024-02-01T00:00:00.000Z",
+      "0099-12-31": "0099-12-31T00:00:00.000Z",
+      "+012024-02-29": "+012024-02-29T00:00:00.000Z",
+      "-000004-02-29": "-000004-02-29T00:00:00.000Z",
+      "2024-02-29T13:30Z": "2024-02-29T13:30:00.000Z",
+      "2024-02-29t13:30:05,5z": "2024-02-29T13:30:05.500Z",
+      "2024-02-29T13:30:05.999999Z": "2024-02-29T13:30:05.999Z",
+      "2024-02-29T13:30+02:00": "2024-02-29T11:30:00.000Z",
+      "2024-02-29T13:30%2B0530": "2024-02-29T08:00:00.000Z",
+      "2024-02-29%2013:30:00-08": "2024-02-29T21:30:00.000Z",
+      "2024-02-29T24:00Z": "2024-03-01T00:00:00.000Z",
+      "Thu,+29+Feb+2024+13:30:00+GMT": "2024-02-29T13:30:00.000Z"
+    }
+    const bad = [
+      ["2023-02-29", "1900-02-29", "2024-04-31", "2024-13-01", "2024-00-10", "2024-01-00", "-000000-01-01"],
+      ["7", "0", "1709213400", "2024-2-9", "02/03/2024", "March+7", "room+7", "Fri,+30+Feb+2024+13:30:00+GMT"],
+      ["2023-02-29T10:00Z", "2024-02-29T24:01Z", "2024-02-29T13:60Z", "2024-02-29T23:59:60Z", "2024-02-29T13"],
+      ["2024-02-29T13:30-24:00", "2024-02-29T13:30+CET", "2024-02-29T", "275761-01-01"]
+    ].flat()
+    const [date, utc, local] = await app.run(
+      function* ({ Effect, Navigation, Schema, SearchParams }, texts) {
+        const pairs = [...texts, "2024-02-29T13:30"].map((text, at) => `d${at}=${text}`)
+        yield* Navigation.navigate(`?${pairs.join("&")}`)
+        const read = (schema, at) =>
+          Effect.match(SearchParams.make({ [`d${at}`]: schema }).get, {
+            onSuccess: (values) => values[`d${at}`],
+            onFailure: (error) => error._tag
+          })
+        const all = (schema) => Effect.forEach(texts, (_, at) => read(schema, at))
+        const [date, utc] = [yield* read(Schema.Date, texts.length), yield* read(Schema.DateTimeUtc, texts.length)]
+        const lists = [yield* all(Schema.Date), yield* all(Schema.DateTimeUtc), [date.getHours(), utc]]
+        return JSON.parse(JSON.stringify(lists))
+      },
+      [...Object.keys(dates), ...bad]
+    )
+    const expected = [...Object.values(dates), ...bad.map(() => "InvalidSearchParam")]
+    expect([date, utc]).toEqual([expected, expected])
+    expect(local).toEqual([13, "2024-02-29T13:30:00.000Z"])
+  })
+
+  everywhere("a form's checkbox and bracketed list are read, and a write replaces them", async (app) => {
+    await app.submit("/find", { exact: "on", "tags[]": "a" })
+    const seen = await app.run(function* ({ Schema, SearchParams }) {
+      const view = SearchParams.make({ exact: Schema.Boolean, tags: Schema.Array(Schema.String) })
+      const values = yield* view.get
+      yield* view.set({ exact: false, tags: ["b", "c"] })
+      return values
+    })
+    expect([seen, await app.stack()]).toEqual([{ exact: true, tags: ["a"] }, "/ [/find?exact=false&tags=b&tags=c]"])
+  })
+
   everywhere("a sticky parameter crosses moves, links, forms and redirects with no extra entry", async (app) => {
     await app.run(function* ({ Effect, Navigation, SearchParams, logCommits, visit }) {
       yield* SearchParams.sticky("locale")

@@ -8,7 +8,7 @@ import { changes, CurrentEntry, type Destination, Navigation, type NavigationErr
 import { derive } from "../../rules/derive.ts"
 import { rewrite } from "../../engine/port.ts"
 import { InvalidSearchParam, makeParameter, type Parameter } from "./parameter.ts"
-import { setValues, valuesOf } from "../../rules/query.ts"
+import { pairsOf, setValues } from "../../rules/query.ts"
 import { stick, stickyLink } from "./sticky.ts"
 
 export { InvalidSearchParam }
@@ -58,7 +58,7 @@ export interface LenientView<A> extends View<A, never> {
 type Defaults<A> = Partial<A> extends A ? { readonly defaults?: A } : { readonly defaults: A }
 
 /**
- * Describes parameters. Numbers, booleans and arrays need no string conversion of their own: write `Schema.Int`.
+ * Describes parameters. Numbers, booleans, dates and arrays need no string conversion of their own: write `Schema.Int`.
  * A value that equals its default is left out of the URL. A default that does not fit its schema is thrown.
  *
  * A bad value in the URL fails with `InvalidSearchParam`, or with `onInvalid: "default"`, reads as its default.
@@ -80,7 +80,7 @@ export function make(
   const isLenient = options.onInvalid === "default"
 
   const readPart = ({ name, read }: Parameter, href: string, lenient: boolean) => {
-    const part = read(valuesOf(href, name))
+    const part = read(pairsOf(href, name))
     return lenient && Result.isFailure(part) ? read([]) : part
   }
   const read = (href: string, lenient: boolean): Result.Result<Values, InvalidSearchParam> =>
@@ -114,7 +114,9 @@ export function make(
     (lenient: boolean) =>
     ({ url: { href } }: Destination) =>
       JSON.stringify(
-        parameters.map((one) => (readPart(one, href, lenient) === one.read([]) ? [] : valuesOf(href, one.name)))
+        parameters.map((one) =>
+          readPart(one, href, lenient) === one.read([]) ? [] : one.print(pairsOf(href, one.name))
+        )
       )
   const result = derive(CurrentEntry, print(false), ({ url }) => read(url.href, false))
   // With a default for every parameter, as the types demand, a lenient read cannot fail.

@@ -3,7 +3,8 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
-import { isSameList } from "../../rules/query.ts"
+import { isBare, isGarbled, isSameList, textOf, toPair } from "../../rules/query.ts"
+import { makeRespell } from "./respell.ts"
 
 /** A parameter is missing, or its value does not fit its schema. `cause` is the schema's own error, if it gave one. */
 export class InvalidSearchParam extends Data.TaggedError("InvalidSearchParam")<{
@@ -15,11 +16,13 @@ export class InvalidSearchParam extends Data.TaggedError("InvalidSearchParam")<{
 /** An object with the parameter as its one key, or with no key for an optional parameter that is absent. */
 type Part = Readonly<Record<string, unknown>>
 
-/** Turns one parameter's texts into its value, and back. */
+/** Turns one parameter's pairs into its value, and back. */
 export interface Parameter {
   readonly name: string
-  /** Gives one and the same result for all the texts that stand for the default. */
-  readonly read: (texts: ReadonlyArray<string>) => Result.Result<Part, InvalidSearchParam>
+  /** Gives one and the same result for all the pairs that stand for the default. */
+  readonly read: (pairs: ReadonlyArray<string>) => Result.Result<Part, InvalidSearchParam>
+  /** Is equal for pairs that differ only in spelling. */
+  readonly print: (pairs: ReadonlyArray<string>) => ReadonlyArray<unknown>
   /** Gives no text for the default, and for `undefined`, which stands for it. */
   readonly write: (value: unknown) => Result.Result<ReadonlyArray<string>, InvalidSearchParam>
 }
@@ -39,7 +42,9 @@ export const makeParameter = (
 ): Parameter => {
   // Inside a struct, so that optional keys and decoding defaults mean what they do in any other.
   const codec = Schema.toCodecStringTree(Schema.Struct({ value: field }))
-  const isList = takesList(SchemaAST.toEncoded(Schema.toCodecStringTree(field).ast))
+  const { ast } = Schema.toCodecStringTree(field)
+  const isList = takesList(SchemaAST.toEncoded(ast))
+  const respell = makeRespell(ast)
   const invalid = (fault: string, cause?: Schema.SchemaError) =>
     new InvalidSearchParam({ parameter: name, message: `The search parameter "${name}" ${fault}`, cause })
   const misfit = (cause: Schema.SchemaError) =>
@@ -76,22 +81,30 @@ export const makeParameter = (
   // A default that does not fit is a mistake in the program, so it is thrown.
   const defaultTexts = fallback === undefined ? [] : Result.getOrThrow(encode(fallback))
 
-  const read: Parameter["read"] = (texts) => {
+  const clean = (pair: string, at: number): Result.Result<string, string> =>
+    isGarbled(pair) ? Result.fail("holds an escape that is not UTF-8.") : respell(textOf(pair), at, isBare(pair))
+
+  const read: Parameter["read"] = (pairs) => {
+    const cleaned = pairs.map((pair, at) => Result.mapError(clean(pair, at), invalid))
+    const texts = cleaned.map((text, at) => Result.getOrElse(text, () => textOf(pairs[at]!)))
     if (!texts.length || isSameList(texts, defaultTexts)) return absent
-    const asText = () => decode({ value: texts[0] })
-    const asList = () => decode({ value: isBlank(texts) ? [] : texts })
+    const asText = () => Result.flatMap(cleaned[0]!, (value) => decode({ value }))
+    const asList = () =>
+      isBlank(texts) ? decode({ value: [] }) : Result.flatMap(Result.all(cleaned), (value) => decode({ value }))
     // A union may take a text as well as a list.
     const result = !isList ? asText() : texts.length === 1 ? Result.orElse(asText(), asList) : asList()
     // A form sends a field that was left empty, which for a number or a choice means that there is no value.
     return Result.isFailure(result) && isBlank(texts) ? absent : result
   }
 
+  const print: Parameter["print"] = (pairs) => pairs.map((pair, at) => Result.getOrElse(clean(pair, at), () => [pair]))
+
   const write: Parameter["write"] = (value) =>
     value === undefined
       ? Result.map(absent, () => [])
       : Result.flatMap(encode(value), (encoded) => {
           const texts = isSameList(encoded, defaultTexts) ? [] : encoded
-          const back = read(texts)
+          const back = read(texts.map((text) => toPair(name, text)))
           return Result.isSuccess(back) && kindOf(back.success[name]) === kindOf(value)
             ? Result.succeed(texts)
             : Result.fail(
@@ -99,5 +112,5 @@ export const makeParameter = (
               )
         })
 
-  return { name, read, write }
+  return { name, read, print, write }
 }

@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
 import { type BeforeNavigationEvent, type Destination, Navigation, redirectToPath } from "../../index.ts"
 import { keepParameters, keptParameters, rewriteTarget } from "../../engine/port.ts"
-import { carry, hasValue, pairsOf, setPairs, valuesOf } from "../../rules/query.ts"
+import { carry, hasValue, pairsOf, setPairs, toPair, valuesOf } from "../../rules/query.ts"
 
 /** What one navigation has been through. */
 interface Trail {
@@ -24,11 +24,7 @@ const trailsByLayer = /*#__PURE__*/ new WeakMap<Navigation, WeakMap<object, Trai
 export const stickyLink = (navigation: Navigation, from: string, to: string, cleared: ReadonlyArray<string>): string =>
   keptParameters(navigation).reduce((href, name) => {
     if (valuesOf(href, name).length || !hasValue(from, name)) return href
-    return setPairs(
-      href,
-      name,
-      cleared.includes(name) ? [new URLSearchParams([[name, ""]]).toString()] : pairsOf(from, name)
-    )
+    return setPairs(href, name, cleared.includes(name) ? [toPair(name, "")] : pairsOf(from, name))
   }, to)
 
 /** Entries that exist stay as they were, and other code that calls `pushState` must get the URL that it wrote. */

@@ -19,8 +19,8 @@ import {
 import { keptParameters, pushAgainAfter, siteOf } from "../../engine/port.ts"
 import { cloneState } from "../../rules/entries.ts"
 import { exitOf } from "../../rules/errors.ts"
-import { carry, isSameList } from "../../rules/query.ts"
-import { pathOf, resolveUrl, type Site } from "../../rules/url.ts"
+import { carry, isSameList, namesOf, valuesOf } from "../../rules/query.ts"
+import { isSamePath, pathOf, resolveUrl, type Site, unescaped } from "../../rules/url.ts"
 import { SourceKey } from "../../model/Value.ts"
 
 type Operation = Effect.Effect<Destination, NavigationError, Navigation>
@@ -44,9 +44,12 @@ const earlierEntries = /*#__PURE__*/ Effect.zipWith(Entries, depth, (entries, co
 
 /** Compares paths in the app, in which the base with and without its slash are the same. */
 const matches = (site: Site, wanted: URL, url: URL): boolean => {
-  const [a, b] = [wanted, url].map((it) => pathOf(site, it).split(/[?#]/, 1)[0])
-  const hasValues = (name: string) => isSameList(wanted.searchParams.getAll(name), url.searchParams.getAll(name))
-  return a === b && [...wanted.searchParams.keys()].every(hasValues) && (!wanted.hash || wanted.hash === url.hash)
+  const pathIn = (it: URL) => pathOf(site, it).split(/[?#]/, 1)[0]!
+  return (
+    isSamePath(pathIn(wanted), pathIn(url)) &&
+    namesOf(wanted.href).every((name) => isSameList(valuesOf(wanted.href, name), valuesOf(url.href, name))) &&
+    (!wanted.hash || unescaped(wanted.hash) === unescaped(url.hash))
+  )
 }
 
 /** The nearest earlier entry that matches. It fails only for a URL that `navigate` would not take. */
