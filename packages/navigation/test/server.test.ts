@@ -145,7 +145,143 @@ describe("a redirect", () => {
   })
 })
 
+describe("a write that is redirected", () => {
+  const tidy = (target) => ({
+    setup: Navigation.beforeNavigation(({ to }) =>
+      to.url.href === new URL(target, to.url).href ? Effect.void : Navigation.redirect(target, { external: true })
+    )
+  })
+
+  it.each([
+    ["/a", "/a?locale=fr", 307],
+    ["/a?utm=1&x=2", "/a?x=2", 307],
+    ["/a?y=1&x=2", "/a?x=2&y=1", 307],
+    ["/a?x=1", "/a#top", 307],
+    ["/a/", "/a", 307],
+    ["/caf%c3%a9", "/caf%C3%A9", 307],
+    ["/a?x=1", "/login?x=1", 303],
+    ["/a/b", "/a%2Fb", 303],
+    ["/a", "https://id.test/a?x", 303]
+  ])("from %s to %s has status %i, and a read 302", async (path, target, status) => {
+    for (const method of ["POST", "PUT", "PATCH", "DELETE"])
+      expect(await ask(path, { ...tidy(target), method })).toEqual([status, target])
+    for (const method of ["GET", "HEAD"]) expect(await ask(path, { ...tidy(target), method })).toEqual([302, target])
+  })
+
+  it("is sent again only if the page has not acted on it", async () => {
+    const move = Navigation.navigate("?x=1")
+    expect(await ask("/a", { method: "POST", setup: move })).toEqual([307, "/a?x=1"])
+    expect(await ask("/a", { method: "POST", setup: Navigation.onNavigation(() => move) })).toEqual([307, "/a?x=1"])
+    expect(await ask("/a", { method: "POST", page: move })).toEqual([303, "/a?x=1"])
+  })
+
+  it("takes the status that the app picks", async () => {
+    expect(await ask("/a", { ...tidy("/a?x"), method: "POST", redirectStatus: () => 303 })).toEqual([303, "/a?x"])
+  })
+})
+
+describe("a move that loads a document", () => {
+  const document = { document: true }
+  const reloads = Navigation.beforeNavigation(({ to }) =>
+    to.sameDocument ? Navigation.redirect(to.url, document) : Effect.void
+  )
+
+  it("is a redirect, from a guard, a handler or the page", async () => {
+    const move = Navigation.navigate("/auth/login", document)
+    for (const options of [
+      { setup: guard({ "/app/a": Navigation.redirect("/auth/login", document) }) },
+      { setup: guard({ "/app/a": move }) },
+      { setup: Navigation.onNavigation(() => move) },
+      { page: move }
+    ]) {
+      expect(await ask("/app/a", { ...options, base: "/app" })).toEqual([302, "/app/auth/login"])
+    }
+  })
+
+  it("meets the guards", async () => {
+    const setup = guard({ "/a": Navigation.redirect("/b", document), "/b": Navigation.cancelNavigation })
+    expect(await ask("/a", { setup })).toEqual([403, ""])
+  })
+
+  it("at the request's own URL turns a write into a GET, and that GET gets the page", async () => {
+    const thenShow = (move) => ({ page: Effect.andThen(move, showPath) })
+    const navigates = Navigation.beforeNavigation(({ to }) =>
+      to.sameDocument ? Navigation.navigate(to.url, document) : Effect.void
+    )
+    for (const options of [
+      { setup: reloads },
+      { setup: navigates },
+      { setup: Navigation.onNavigation(() => Navigation.navigate("/a?x", document)) },
+      thenShow(Navigation.navigate("/a?x", document))
+    ]) {
+      expect(await ask("/a?x", { ...options, method: "POST" })).toEqual([303, "/a?x"])
+      expect(await ask("/a?x", options)).toEqual([200, "/a?x"])
+    }
+  })
+})
+
+describe("a cache", () => {
+  const ruleOf = async (verdict, options?) =>
+    (await Effect.runPromise(handle("/a", { setup: guard({ "/a": verdict }), ...options }))).headers.get(
+      "cache-control"
+    )
+  const answer = (response) => ({ onCancel: Effect.succeed(response) })
+  const [cancel, redirect] = [Navigation.cancelNavigation, Navigation.redirect("/b")]
+
+  it("may not keep a verdict", async () => {
+    const rules = await Promise.all([
+      ...[302, 303, 307].map((status) => ruleOf(redirect, { redirectStatus: () => status })),
+      ruleOf(redirect, { method: "HEAD" }),
+      ruleOf(Effect.void, { page: Navigation.navigate("/b") }),
+      ruleOf(Navigation.redirect("//other.test")),
+      ruleOf(cancel),
+      ruleOf(cancel, { onCancel: 404 }),
+      ruleOf(cancel, answer(new Response("Sign in"))),
+      ruleOf(cancel, answer(Response.redirect("https://id.test/")))
+    ])
+    expect(rules).toEqual(Array(10).fill("private, no-store"))
+  })
+
+  it("is left to the app for a page, a permanent redirect, and a refusal that has a rule", async () => {
+    expect(await ruleOf(Effect.void)).toBe(null)
+    for (const status of [301, 308]) expect(await ruleOf(redirect, { redirectStatus: () => status })).toBe(null)
+    expect(await ruleOf(cancel, answer(new Response("", { headers: { "Cache-Control": "max-age=5" } })))).toBe(
+      "max-age=5"
+    )
+    expect(await ruleOf(cancel, answer(new Response("", { headers: { Expires: "0" } })))).toBe(null)
+  })
+
+  it("rule costs a refusal none of its own headers", async () => {
+    const headers = [
+      ["set-cookie", "a=1"],
+      ["set-cookie", "b=2"]
+    ]
+    const options = { setup: guard({ "/a": cancel }), ...answer(new Response("No", { status: 401, headers })) }
+    const response = await Effect.runPromise(handle("/a", options))
+    expect([response.status, response.headers.getSetCookie(), await response.text()]).toEqual([
+      401,
+      ["a=1", "b=2"],
+      "No"
+    ])
+  })
+})
+
 describe("a base", () => {
+  it("in another spelling is the base, and meets the same guards", async () => {
+    const byPath = Navigation.beforeNavigation(({ to }) =>
+      Effect.flatMap(Navigation.pathOf(to.url), (path) =>
+        path === "/admin" ? Navigation.cancelNavigation : Effect.void
+      )
+    )
+    const byUrl = guard({ "/caf%C3%A9/admin": Navigation.cancelNavigation })
+    for (const spelling of ["/café", "/caf%c3%a9", "/%63af%C3%a9"]) {
+      expect(await ask(spelling, { base: "/café" })).toEqual([200, "/"])
+      expect(await ask(`${spelling}//%7e/?%7e`, { base: "/café" })).toEqual([200, "/.//%7e/?%7e"])
+      for (const setup of [byPath, byUrl])
+        expect(await ask(`${spelling}/admin`, { base: "/café", setup })).toEqual([403, ""])
+    }
+  })
+
   it("is cut from the app's path and kept in a Location", async () => {
     const setup = guard({
       "/app/a": Navigation.redirect("/b"),
@@ -171,6 +307,26 @@ describe("a refusal", () => {
     expect(await ask("/a", { setup, onCancel: 404 })).toEqual([404, ""])
     const onCancel = Effect.map(Navigation.CurrentPath, (path) => new Response(`No ${path}`, { status: 401 }))
     expect(await ask("/a", { setup, onCancel })).toEqual([401, "No /a"])
+  })
+
+  it("gives its cause to onCancel", async () => {
+    const onCancel = ({ cause }) => (typeof cause === "number" ? cause : Effect.succeed(new Response(String(cause))))
+    const rules = {
+      "/a": Navigation.cancelNavigation,
+      "/gone": Navigation.refuse(410),
+      "/why": Navigation.refuse("Members only"),
+      "/redirects": Navigation.redirect("/gone"),
+      "/navigates": Navigation.navigate("/gone")
+    }
+    const answers = await Promise.all(Object.keys(rules).map((path) => ask(path, { setup: guard(rules), onCancel })))
+    expect(answers).toEqual([
+      [200, "undefined"],
+      [410, ""],
+      [200, "Members only"],
+      [410, ""],
+      [410, ""]
+    ])
+    expect(await ask("/why", { setup: guard(rules) })).toEqual([403, ""])
   })
 
   it("by a guard that dies is that defect, and the page does not run", async () => {
@@ -277,6 +433,7 @@ it.each([
   ["base", { base: "//other.test" }],
   ["base", { base: "app" }],
   ["onCancel", { onCancel: 42 }],
+  ["onCancel", { onCancel: () => new Response(), setup: guard({ "/": Navigation.cancelNavigation }) }],
   ["redirectStatus", { redirectStatus: () => 200, page: Navigation.navigate("/b") }]
 ])("a bad %s is a defect that names it", async (name, options) => {
   expect(String(await faultOf("/", options))).toContain(`the option "${name}"`)

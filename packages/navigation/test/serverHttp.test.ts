@@ -3,7 +3,7 @@ import { expect, it } from "@effect/vitest"
 import { Deferred, Effect, Layer, Semaphore } from "effect"
 import * as Navigation from "effect-navigation"
 import * as Server from "effect-navigation/Server"
-import { HttpEffect, HttpRouter, HttpServer, HttpServerResponse } from "effect/http"
+import { HttpEffect, HttpRouter, HttpServer, HttpServerRequest, HttpServerResponse } from "effect/http"
 import { createServer } from "node:http"
 import { connect } from "node:net"
 import { text } from "node:stream/consumers"
@@ -17,14 +17,20 @@ const setup = Navigation.beforeNavigation(({ to: { url } }) => {
   return url.searchParams.has("to") ? Navigation.redirect(url.searchParams.get("to")) : Effect.void
 })
 
-/** Serves on loopback, and gives a function that sends a request's head as it is written. */
-const listen = Effect.fnUntraced(function* (app) {
+/** Serves on loopback, and gives the port. */
+const serve = Effect.fnUntraced(function* (app) {
   const server = createServer({ requireHostHeader: false })
   const node = NodeHttpServer.layer(() => server, { host: "127.0.0.1", port: 0 })
   yield* Layer.build(Layer.provide(HttpServer.serve(app), node))
+  return server.address().port
+})
+
+/** Gives a function that sends a request's head as it is written. */
+const listen = Effect.fnUntraced(function* (app) {
+  const port = yield* serve(app)
   return (line, host = "app.test") =>
     Effect.promise(async () => {
-      const socket = connect(server.address().port, "127.0.0.1")
+      const socket = connect(port, "127.0.0.1")
       socket.write(`${line} HTTP/1.1\r\n${host === null ? "" : `Host: ${host}\r\n`}Connection: close\r\n\r\n`)
       const [head, body] = (await text(socket)).split("\r\n\r\n")
       expect(head).not.toMatch(/^set-cookie/im)
@@ -43,6 +49,33 @@ it.live("the verdicts of guards become responses", () =>
     expect((yield* send("GET /no"))[0]).toBe(401)
     expect((yield* send("GET /dies"))[0]).toBe(500)
     expect((yield* send("GET /loop"))[0]).toBe(500)
+  })
+)
+
+it.live("a client that follows a guard's change of query delivers its body, and keeps no verdict", () =>
+  Effect.gen(function* () {
+    const setup = Navigation.beforeNavigation(({ to: { url } }) => {
+      if (url.pathname !== "/a") return Navigation.refuse(url.pathname)
+      return url.search ? Effect.void : Navigation.redirect("?locale=fr")
+    })
+    const echo = HttpServerRequest.HttpServerRequest.use(({ method, url, text }) =>
+      Effect.map(text, (body) => HttpServerResponse.text(`${method} ${url} ${body}`))
+    )
+    const onCancel = ({ cause }) =>
+      Effect.succeed(
+        HttpServerResponse.text(cause, { headers: cause === "/kept" ? { "Cache-Control": "public" } : {} })
+      )
+    const port = yield* serve(Server.handleHttp(echo, { setup, onCancel }))
+    const send = (path, init?) =>
+      Effect.promise(async () => {
+        const response = await fetch(`http://127.0.0.1:${port}${path}`, init)
+        return [response.headers.get("cache-control"), await response.text()]
+      })
+    for (const method of ["POST", "PUT"])
+      expect(yield* send("/a", { method, body: "draft" })).toEqual([null, `${method} /a?locale=fr draft`])
+    expect(yield* send("/a", { redirect: "manual" })).toEqual(["private, no-store", ""])
+    expect(yield* send("/no")).toEqual(["private, no-store", "/no"])
+    expect(yield* send("/kept")).toEqual(["public", "/kept"])
   })
 )
 

@@ -5,15 +5,33 @@ import * as HttpServerResponse from "effect/http/HttpServerResponse"
 import type { Scope } from "effect/Scope"
 import type { Navigation, NavigationError } from "../../index.ts"
 import type { Options, RedirectStatus } from "./options.ts"
-import { respond } from "./respond.ts"
+import { respond, type Responses } from "./respond.ts"
 
 export type { Options, RedirectStatus }
+
+const web: Responses<Response> = {
+  make: ({ body, ...init }) => new Response(body, init),
+  hasHeader: ({ headers }, name) => headers.has(name),
+  withHeader: (response, name, value) => {
+    // A copy, since the headers of `Response.redirect` and of a fetched response cannot be changed.
+    const copy = response.status < 200 ? undefined : new Response(response.body, response)
+    copy?.headers.set(name, value)
+    return copy ?? response
+  }
+}
+
+const http: Responses<HttpServerResponse.HttpServerResponse> = {
+  make: (answer) =>
+    answer.body === undefined ? HttpServerResponse.empty(answer) : HttpServerResponse.text(answer.body, answer),
+  hasHeader: ({ headers }, name) => headers[name] !== undefined,
+  withHeader: (response, name, value) => HttpServerResponse.setHeader(response, name, value)
+}
 
 /**
  * Answers a web `Request`: runs `setup`, then `start`, then `page`, which has the request's own `Navigation`.
  *
  * A move to another URL ends the request with a redirect, whether a guard, a handler or the page asks for it.
- * A cancel gives `onCancel`, a malformed URL 400, and a URL outside the base 404. A redirect loop fails the Effect.
+ * A refusal gives `onCancel`, a malformed URL 400, and a URL outside the base 404. A redirect loop fails the Effect.
  */
 export const handleWeb = <E, R, ES = never, RS = never, EC = never, RC = never>(
   request: Request,
@@ -28,7 +46,7 @@ export const handleWeb = <E, R, ES = never, RS = never, EC = never, RC = never>(
     { method: request.method, target: request.url, host: request.headers.get("host") ?? undefined },
     page,
     options,
-    ({ body, ...init }) => new Response(body, init)
+    web
   )
 
 /**
@@ -44,7 +62,5 @@ export const handleHttp = <E, R, ES = never, RS = never, EC = never, RC = never>
   Exclude<R | RC, Navigation> | Exclude<RS, Navigation | Scope> | HttpServerRequest.HttpServerRequest
 > =>
   Effect.flatMap(HttpServerRequest.HttpServerRequest, ({ method, originalUrl, headers }) =>
-    respond({ method, target: originalUrl, host: headers[":authority"] ?? headers.host }, page, options, (answer) =>
-      answer.body === undefined ? HttpServerResponse.empty(answer) : HttpServerResponse.text(answer.body, answer)
-    )
+    respond({ method, target: originalUrl, host: headers[":authority"] ?? headers.host }, page, options, http)
   )

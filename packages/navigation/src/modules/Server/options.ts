@@ -1,5 +1,5 @@
 import type { Effect } from "effect/Effect"
-import type { BeforeNavigationEvent } from "../../index.ts"
+import type { BeforeNavigationEvent, Cancelled } from "../../index.ts"
 
 export type RedirectStatus = 301 | 302 | 303 | 307 | 308
 
@@ -11,8 +11,18 @@ export interface Options<Response, ES = never, RS = never, EC = never, RC = neve
   readonly base?: string | undefined
   /** The origin that the app sees. Set it in production: the default is the request's, which the client chooses. */
   readonly origin?: string | undefined
-  /** The answer when a guard cancels: a status, or an Effect that makes the whole response. Default: 403. */
-  readonly onCancel?: number | Effect<Response, EC, RC> | undefined
-  /** Picks the status from the final move, as by its `info`. Default: 302 for GET and HEAD, else 303. */
+  /**
+   * The answer when a guard refuses: a status, an Effect that makes the whole response, or a function that gives
+   * either. The function can read what the guard gave to `refuse` as `cause`. Default: 403.
+   */
+  readonly onCancel?:
+    | number
+    | Effect<Response, EC, RC>
+    | ((reason: Cancelled) => number | Effect<Response, EC, RC>)
+    | undefined
+  /**
+   * Picks the status from the final move, as by its `info`. Default: 302 for GET and HEAD. Other methods get 303, or
+   * 307, which keeps the body, where only the query or the path's spelling changes before the page has run.
+   */
   readonly redirectStatus?: ((event: BeforeNavigationEvent) => RedirectStatus | undefined) | undefined
 }

@@ -48,5 +48,10 @@ export const locate = (
   // Joined rather than resolved, so that `//other.example` stays a path.
   const url = parseUrl(withoutFragment({ href: origin + path + rest }))
   if (!url) return explain(400, "The URL cannot be parsed.")
-  return isInside(makeSite(url, base), url) ? url : explain(404, "The path is outside the app.")
+  const site = makeSite(url, base)
+  if (!isInside(site, url)) return explain(404, "The path is outside the app.")
+  // Guards get the base in the app's own spelling, so `/%61pp/admin` cannot pass one that looks for `/app/admin`.
+  const segments = url.pathname.split("/").slice(site.base.split("/").length)
+  if (site.base) url.pathname = [site.base, ...segments].join("/")
+  return url
 }

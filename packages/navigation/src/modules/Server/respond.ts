@@ -2,20 +2,32 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
-import { initialMemory, Navigation, type NavigationError } from "../../index.ts"
+import { type Cancelled, initialMemory, Navigation, type NavigationError } from "../../index.ts"
 import { badOption } from "../../rules/errors.ts"
-import { type Answer, explain, redirect } from "./answers.ts"
+import { type Answer, explain, needsCacheRule, NOT_STORED, redirect, statusAfterWrite } from "./answers.ts"
 import type { Options } from "./options.ts"
 import { type Incoming, locate } from "./request.ts"
 import { ignoreBlockers } from "../../engine/port.ts"
 import { visit } from "./visit.ts"
 
+/** What differs between the kinds of server. */
+export interface Responses<Response> {
+  readonly make: (answer: Answer) => Response
+  readonly hasHeader: (response: Response, name: string) => boolean
+  readonly withHeader: (response: Response, name: string, value: string) => Response
+}
+
+const checkRefusal = (answer: unknown): void => {
+  if (Effect.isEffect(answer) || (Number.isInteger(answer) && Number(answer) >= 200 && Number(answer) <= 599)) return
+  throw badOption("onCancel", "must be a status from 200 to 599, an Effect, or a function that gives either")
+}
+
 /** Answers one request, for either kind of server. */
-export const respond = <Response, E, R, ES, RS, EC, RC>(
+export const respond = <Response extends { readonly status: number }, E, R, ES, RS, EC, RC>(
   incoming: Incoming,
   page: Effect.Effect<Response, E, R>,
   options: Options<Response, ES, RS, EC, RC>,
-  toResponse: (answer: Answer) => Response
+  { make, hasHeader, withHeader }: Responses<Response>
 ): Effect.Effect<
   Response,
   E | ES | EC | NavigationError,
@@ -24,11 +36,9 @@ export const respond = <Response, E, R, ES, RS, EC, RC>(
   Effect.scopedWith(
     Effect.fnUntraced(function* (scope) {
       const { setup = Effect.void, onCancel = 403, base } = options
-      if (!Effect.isEffect(onCancel) && !(Number.isInteger(onCancel) && onCancel >= 200 && onCancel <= 599)) {
-        return yield* Effect.die(badOption("onCancel", "must be a status from 200 to 599, or an Effect"))
-      }
+      if (typeof onCancel !== "function") checkRefusal(onCancel)
       const url = locate(incoming, options)
-      if (!(url instanceof URL)) return toResponse(url)
+      if (!(url instanceof URL)) return make(url)
 
       const built = yield* Layer.buildWithScope(initialMemory({ url, base }), scope)
       const navigation = Context.get(built, Navigation)
@@ -38,21 +48,38 @@ export const respond = <Response, E, R, ES, RS, EC, RC>(
       const isRead = incoming.method === "GET" || incoming.method === "HEAD"
       type Services = Exclude<R | RC, Navigation> | Exclude<RS, Navigation | Scope.Scope>
 
+      const verdict = (response: Response) =>
+        needsCacheRule(response.status, (name) => hasHeader(response, name))
+          ? withHeader(response, "cache-control", NOT_STORED)
+          : response
+      const refusal = (reason: Cancelled) => {
+        // Some Effects are functions too, as a service's class is.
+        const answer = (typeof onCancel === "function" && !Effect.isEffect(onCancel) ? onCancel(reason) : onCancel) as
+          | number
+          | Effect.Effect<Response, EC, RC>
+        checkRefusal(answer)
+        return Effect.map(
+          typeof answer === "number" ? Effect.succeed(make({ status: answer })) : provide(answer),
+          verdict
+        )
+      }
+
       const outcome = yield* visit<Response, E | ES | EC, Services>(navigation, scope, {
         url,
         isRead,
         setup: Effect.provideContext(setup, Context.add(Context.make(Navigation, navigation), Scope.Scope, scope)),
         // These keep the caller's scope, since a streamed body outlives this one.
         page: provide(page),
-        refusal: typeof onCancel === "number" ? Effect.sync(() => toResponse({ status: onCancel })) : provide(onCancel)
+        refusal
       })
       if (outcome._tag === "Answered") return outcome.response
-      if (outcome._tag === "BadTarget") return toResponse(explain(400, outcome.error.message))
+      if (outcome._tag === "BadTarget") return verdict(make(explain(400, outcome.error.message)))
 
-      const status = options.redirectStatus?.(outcome.event) ?? (isRead ? 302 : 303)
+      const { event, hasPageRun } = outcome
+      const status = options.redirectStatus?.(event) ?? (isRead ? 302 : statusAfterWrite(url, event.to.url, hasPageRun))
       if (![301, 302, 303, 307, 308].includes(status)) {
         return yield* Effect.die(badOption("redirectStatus", "must give 301, 302, 303, 307 or 308"))
       }
-      return toResponse(redirect(status, url, outcome.event.to.url))
+      return verdict(make(redirect(status, url, event.to.url)))
     })
   )

@@ -1,15 +1,22 @@
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
-import { type BeforeNavigationEvent, cancelNavigation, type Navigation, type NavigationError } from "../../index.ts"
+import {
+  type BeforeNavigationEvent,
+  Cancelled,
+  cancelNavigation,
+  type Navigation,
+  type NavigationError,
+  type NavigationOutcome
+} from "../../index.ts"
 import { redirectLoop } from "../../rules/errors.ts"
 import { isRefusal } from "../../rules/faults.ts"
 import { MAX_REDIRECTS, withoutFragment } from "../../rules/url.ts"
-import { addLateGuard } from "../../engine/port.ts"
+import { addLateGuard, onOutcome } from "../../engine/port.ts"
 
 export type Outcome<A> =
   | { readonly _tag: "Answered"; readonly response: A }
-  | { readonly _tag: "Left"; readonly event: BeforeNavigationEvent }
+  | { readonly _tag: "Left"; readonly event: BeforeNavigationEvent; readonly hasPageRun: boolean }
   | { readonly _tag: "BadTarget"; readonly error: NavigationError }
 
 export interface Visit<A, E, R> {
@@ -18,7 +25,7 @@ export interface Visit<A, E, R> {
   readonly isRead: boolean
   readonly setup: Effect.Effect<unknown, E, R>
   readonly page: Effect.Effect<A, E, R>
-  readonly refusal: Effect.Effect<A, E, R>
+  readonly refusal: (reason: Cancelled) => Effect.Effect<A, E, R>
 }
 
 /** Takes one request through the app. The first move that leaves its URL ends it, before that move commits. */
@@ -31,6 +38,7 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
   let phase: "setup" | "start" | "answer" = "setup"
   let rounds = 0
   let isAllowed = false
+  let refused: Cancelled | undefined
 
   const end = (outcome: Effect.Effect<Outcome<A>, NavigationError>) =>
     Effect.andThen(Deferred.completeWith(ended, outcome), cancelNavigation)
@@ -38,10 +46,16 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
   // A browser sends no fragment, so a redirect that changed nothing else would come back for ever.
   // After a POST, though, the page's own URL is a real target: it turns the request into a GET.
   const leaves = ({ to, type }: BeforeNavigationEvent) =>
-    withoutFragment(to.url) !== url.href || (phase === "answer" && !isRead && type !== "reload")
+    withoutFragment(to.url) !== url.href || (!isRead && (!to.sameDocument || (phase === "answer" && type !== "reload")))
 
   const catchExit = (event: BeforeNavigationEvent) =>
-    leaves(event) ? end(Effect.succeed({ _tag: "Left", event })) : Effect.void
+    leaves(event) ? end(Effect.succeed({ _tag: "Left", event, hasPageRun: phase === "answer" })) : Effect.void
+
+  const hear = (outcome: NavigationOutcome) => {
+    // The only move that gets to leave is one that loads this very URL as a page, which a GET is already doing.
+    if (outcome._tag !== "Refused") isAllowed = true
+    else if (outcome.error.reason._tag === "Cancelled") refused = outcome.error.reason
+  }
 
   const watch = (event: BeforeNavigationEvent) => {
     // The engine does not count handlers that loop by calling `navigate`.
@@ -55,7 +69,7 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
     yield* setup
     // As the last guard, it sees only what all of the app's have allowed.
     yield* hold(addLateGuard(navigation, "exit", catchExit))
-    yield* hold(navigation.onNavigation(() => Effect.sync(() => (isAllowed = true))))
+    yield* hold(onOutcome(navigation, hear))
 
     phase = "start"
     rounds = 0
@@ -71,7 +85,8 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
     if (!isAllowed && rounds > MAX_REDIRECTS) return yield* redirectLoop(url)
 
     phase = "answer"
-    return { _tag: "Answered", response: yield* isAllowed ? page : refusal }
+    const answer = isAllowed ? page : refusal(refused ?? new Cancelled({ message: "No guard let the request in." }))
+    return { _tag: "Answered", response: yield* answer }
   })
 
   const exit = yield* Effect.exit(Effect.raceFirst(Deferred.await(ended), run))
