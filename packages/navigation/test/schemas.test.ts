@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Schema } from "effect"
+import { Data, Effect, Schema } from "effect"
 import * as Navigation from "effect-navigation"
 import * as EntryState from "effect-navigation/EntryState"
 import * as Schemas from "effect-navigation/Schemas"
 
-const fixture = JSON.parse(readFileSync(new URL("fixtures/snapshot-v1.json", import.meta.url), "utf8"))
+const load = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), "utf8"))
+const fixture = load("snapshot-v1")
 const tab = EntryState.make("tab", Schema.Int, { default: 0 })
 
 const classes = { ...Navigation }
@@ -77,7 +78,7 @@ describe("entries, events and errors", () => {
     expect(roundTrip(Schemas.CancelNavigation, new Navigation.CancelNavigation())).toBeInstanceOf(
       Navigation.CancelNavigation
     )
-    const options = { state: { a: 1 }, history: "push" } as const
+    const options = { state: { a: 1 }, history: "push", document: true } as const
     const redirect = roundTrip(
       Schemas.RedirectError,
       new Navigation.RedirectError({ url: new URL("http://localhost/a"), options })
@@ -85,6 +86,38 @@ describe("entries, events and errors", () => {
     expect(redirect).toBeInstanceOf(Navigation.RedirectError)
     expect(redirect).toMatchObject({ url: "http://localhost/a", options })
   })
+})
+
+describe("what a guard gave to refuse", () => {
+  const refusal = (cause) => Effect.runSync(Effect.flip(Navigation.refuse(cause)))
+  const sent = (cause) => roundTrip(Schemas.NavigationError, refusal(cause)).reason.cause
+
+  it.each(["why", "", 0, false, null, undefined, [1], { name: "Ann", message: "No.", code: 403 }].map((it) => [it]))(
+    "comes back as it was: %j",
+    (cause) => expect(sent(cause)).toStrictEqual(cause)
+  )
+
+  it("comes back as an Error, with its tag and the fields that are JSON", () => {
+    class Forbidden extends Data.TaggedError("Forbidden") {}
+    const back = sent(new Forbidden({ message: "No.", roles: ["admin"], retry: () => {} }))
+    expect(back).toBeInstanceOf(Error)
+    expect({ ...back, message: back.message }).toEqual({
+      _tag: "Forbidden",
+      name: "Forbidden",
+      message: "No.",
+      roles: ["admin"]
+    })
+    expect(String(sent(new TypeError("Bad")))).toBe("TypeError: Bad")
+  })
+
+  it("does not encode if it is neither JSON nor an error", () => {
+    expect(() => sent(new Map())).toThrow(/JSON[^]*cause/)
+  })
+})
+
+it.each(load("encoded-v1"))("a %s that the first release encoded decodes, and encodes the same", (name, json) => {
+  const schema = { ...Schemas }[name]
+  expect(viaJson(Schema.encodeSync(schema)(Schema.decodeUnknownSync(schema)(json)))).toStrictEqual(json)
 })
 
 describe("snapshots", () => {

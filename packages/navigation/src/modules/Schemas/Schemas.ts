@@ -4,10 +4,10 @@ import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as Core from "../../index.ts"
 import { slicesOf, withoutSlices, withSlices } from "../../rules/slices.ts"
-import { errorClass, omittedIfUndefined, pageOnly, Payload } from "./fields.ts"
+import { errorClass, omittedIfUndefined, pageOnly, Payload, RefusalCause } from "./fields.ts"
 import { asOwnStates, ownStates, RestoredEntries, Snapshot as Stored } from "./snapshot.ts"
 
-// These have inferred types on purpose: `internal/schemas/drift.ts` compares them with the core's.
+// These have inferred types on purpose: `drift.ts` compares them with the core's.
 
 const payload = /*#__PURE__*/ omittedIfUndefined(Payload)
 
@@ -61,12 +61,12 @@ export const NavigationEvent = /*#__PURE__*/ Schema.Struct({
 
 const explained = <const Tag extends string>(tag: Tag) => Schema.TaggedStruct(tag, { message: Schema.String })
 
-const withCause = <const Tag extends string>(tag: Tag) =>
-  Schema.TaggedStruct(tag, { message: Schema.String, cause: Schema.optional(Schema.Defect()) })
+const withCause = <const Tag extends string>(tag: Tag, cause: Schema.Codec<unknown, Schema.Json>) =>
+  Schema.TaggedStruct(tag, { message: Schema.String, cause: Schema.optional(cause) })
 
 /** The `reason` of a `NavigationError`. It decodes to the core's classes. */
 export const NavigationErrorReason = /*#__PURE__*/ Schema.Union([
-  errorClass(withCause("Cancelled"), Core.Cancelled),
+  errorClass(withCause("Cancelled", RefusalCause), Core.Cancelled),
   errorClass(explained("Superseded"), Core.Superseded),
   errorClass(explained("RedirectLoop"), Core.RedirectLoop),
   errorClass(explained("NoSuchEntry"), Core.NoSuchEntry),
@@ -74,7 +74,7 @@ export const NavigationErrorReason = /*#__PURE__*/ Schema.Union([
   errorClass(explained("ExternalUrl"), Core.ExternalUrl),
   errorClass(explained("InvalidState"), Core.InvalidState),
   errorClass(explained("RateLimited"), Core.RateLimited),
-  errorClass(withCause("Refused"), Core.Refused)
+  errorClass(withCause("Refused", Schema.Defect()), Core.Refused)
 ])
 
 /** It decodes to the core's class, so `Effect.catchReason` works on the far side. */

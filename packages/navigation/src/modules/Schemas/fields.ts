@@ -20,6 +20,30 @@ export const Payload: Schema.Codec<unknown, Schema.Json> = /*#__PURE__*/ Schema.
   /*#__PURE__*/ Schema.decodeTo(Schema.Unknown, /*#__PURE__*/ SchemaTransformation.passthrough({ strict: false }))
 )
 
+const ERROR = "~effect-navigation/Error"
+
+/**
+ * What an app gave to `refuse`. `Schema.Defect` would take any object that has a `message` for an error, and drop its
+ * other fields. Here JSON stays as it is, and an error is marked as one and keeps those of its fields that are JSON.
+ */
+export const RefusalCause: Schema.Codec<unknown, Schema.Json> = /*#__PURE__*/ Schema.Json.pipe(
+  /*#__PURE__*/ Schema.decodeTo(
+    Schema.Unknown,
+    /*#__PURE__*/ SchemaTransformation.transform<unknown, Schema.Json>({
+      decode: (json) => {
+        if (!Predicate.hasProperty(json, ERROR) || !Predicate.isObject(json[ERROR])) return json
+        // Defined rather than assigned, so that a field named `__proto__` stays a field.
+        return Object.defineProperties(new Error(), Object.getOwnPropertyDescriptors(json[ERROR]))
+      },
+      encode: (cause) => {
+        if (!Predicate.isError(cause)) return cause as Schema.Json
+        const fields = Object.entries(cause).filter(([, value]) => Schema.is(Schema.Json)(value))
+        return { [ERROR]: { ...Object.fromEntries(fields), name: cause.name, message: cause.message } }
+      }
+    })
+  )
+)
+
 /** An optional field that means nothing outside its page, and is never encoded. */
 export const pageOnly = <T>(expected: string, is: (value: unknown) => value is T) =>
   Schema.optionalKey(Schema.Never).pipe(
@@ -37,6 +61,10 @@ export const errorClass = <S extends Schema.Codec<object, unknown>, C extends S[
   fields.pipe(
     Schema.decodeTo(
       Schema.instanceOf(Class) as Schema.Codec<C>,
-      SchemaTransformation.transform<C, S["Type"]>({ decode: (it) => new Class(it), encode: (error) => error })
+      SchemaTransformation.transform<C, S["Type"]>({
+        // The constructor drops a cause that is falsy.
+        decode: (it) => Object.assign(new Class(it), "cause" in it && !it.cause && { cause: it.cause }),
+        encode: (error) => error
+      })
     )
   )
