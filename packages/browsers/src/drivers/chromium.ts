@@ -21,6 +21,8 @@ const flags = (folder: string): Array<string> =>
       "--disable-gpu",
       // Drawing the toolbar is a good part of what each navigation costs.
       "--kiosk",
+      // Parts of the toolbar are web pages, which each start would load.
+      "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI",
       // The headless shell, which the other builds are, has no back-forward cache without this.
       "--enable-bfcache",
       ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])
@@ -71,13 +73,15 @@ export const startChromium = async (
     kept.add(targetId)
     const { sessionId } = await cdp.send<{ sessionId: string }>("Target.attachToTarget", { targetId, flatten: true })
     // A crashed page answers nothing, so its commands would only time out.
-    const crash = Promise.withResolvers<never>()
-    crash.promise.catch(ignore)
-    const stopWatching = cdp.on("Inspector.targetCrashed", (_, from) => {
-      if (from === sessionId) crash.reject(new Error("The tab crashed"))
+    let stopWatching = ignore
+    const crashed = new Promise<never>((_, reject) => {
+      stopWatching = cdp.on("Inspector.targetCrashed", (_event, from) => {
+        if (from === sessionId) reject(new Error("The tab crashed"))
+      })
     })
+    crashed.catch(ignore)
     const send = <A>(method: string, params?: object) =>
-      Promise.race([crash.promise, cdp.send<A>(method, params, sessionId)])
+      Promise.race([crashed, cdp.send<A>(method, params, sessionId)])
     const stopListening = cdp.on<{ type: string }>("Page.javascriptDialogOpening", ({ type }, from) => {
       if (from !== sessionId) return
       send("Page.handleJavaScriptDialog", { accept: type !== "beforeunload" || onUnloadPrompt() }).catch(ignore)

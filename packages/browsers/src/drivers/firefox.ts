@@ -22,7 +22,9 @@ export const startFirefox = async (
   backend: Configuration["backend"]
 ): Promise<OpenTab> => {
   const profile = join(processes.folder, "profile")
-  await mkdir(profile)
+  await mkdir(join(profile, "chrome"), { recursive: true })
+  // Drawing the toolbar is a good part of what each navigation costs.
+  await writeFile(join(profile, "chrome/userChrome.css"), "#navigator-toolbox, #statuspanel { display: none !important }")
   await writeFile(join(profile, "user.js"), firefoxPreferences(backend, processes.folder))
   const flags = ["--headless", "--no-remote", "--profile", profile, "--remote-debugging-port=0", "about:blank"]
   if (process.platform === "win32") flags.unshift("--wait-for-browser")

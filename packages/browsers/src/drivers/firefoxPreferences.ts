@@ -46,11 +46,30 @@ const quiet = {
   "termsofuse.bypassNotification": true
 }
 
+/** Work that no page can see. */
+const frugal = {
+  "toolkit.legacyUserProfileCustomizations.stylesheets": true,
+  "browser.cache.disk.enable": false,
+  "browser.chrome.site_icons": false,
+  "browser.contentblocking.database.enabled": false,
+  "browser.newtabpage.activity-stream.testing.shouldInitializeFeeds": false,
+  "browser.places.interactions.enabled": false,
+  "browser.sessionstore.interval": 3_600_000,
+  "dom.script_loader.experimental.navigation_cache": true,
+  "extensions.formautofill.addresses.supported": "off",
+  "extensions.formautofill.creditCards.supported": "off",
+  "extensions.webcompat.enable_interventions": false,
+  "extensions.webcompat.enable_shims": false,
+  "reader.parse-on-load.enabled": false,
+  "toolkit.storage.synchronous": 0
+}
+
 /** The text of a profile's user.js. */
 export const firefoxPreferences = (backend: Configuration["backend"], downloads: string): string =>
   Object.entries({
     ...offline,
     ...quiet,
+    ...frugal,
     // The recommended set lifts the limit on pushState, which users' browsers enforce.
     "remote.prefs.recommended": false,
     // Uploads and focus need these two from that set.
