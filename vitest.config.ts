@@ -1,6 +1,15 @@
 import { defineConfig } from "vitest/config"
-import projects from "./vitest.workspace.ts"
+import { projects } from "./vitest.workspace.ts"
 
-// Browser tests spend much of their time waiting, so three workers keep two cores busy.
-// A contract file whose tests all need a browser registers none in memory.
-export default defineConfig({ test: { projects, maxWorkers: 3, passWithNoTests: true } })
+export default defineConfig(({ mode }) => ({
+  test: {
+    projects: projects(mode),
+    // Browser tests spend much of their time waiting, so three workers keep two cores busy.
+    maxWorkers: 3,
+    // A contract file whose tests all need a browser registers none in memory.
+    passWithNoTests: true,
+    // The default would list nearly every browser test.
+    slowTestThreshold: 60_000,
+    experimental: { diagnostics: false }
+  }
+}))

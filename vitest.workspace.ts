@@ -1,8 +1,98 @@
-import { fileURLToPath } from "node:url"
+import { globSync, readFileSync } from "node:fs"
+import { join } from "node:path"
 import type { TestProjectInlineConfiguration } from "vitest/config"
-import { chosenBuild, configurations, fetchBuild, isSelected } from "./packages/browsers/src/index.ts"
+import { canRunBuilds, configurations, isSelected } from "./packages/browsers/src/index.ts"
 
-const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
+const path = (...relative: Array<string>): string => join(import.meta.dirname, ...relative)
+
+/** Test files that run in one setting. `npm test` runs the quick ones, and `npm run test:rest` all the others. */
+interface Suite {
+  readonly name: string
+  readonly root: string
+  /** Paths from `root`. */
+  readonly files: ReadonlyArray<string>
+  readonly isQuick: (file: string) => boolean
+  /** Set for the contract, whose files share one worker and one browser. */
+  readonly env?: Readonly<Record<string, string>>
+}
+
+const testsIn = (root: string): Array<string> =>
+  globSync("test/**/*.test.{ts,tsx}", { cwd: path(root) })
+    .map((file) => file.replaceAll("\\", "/"))
+    .toSorted()
+
+const always = () => true
+const never = () => false
+
+const under =
+  (...folders: Array<string>) =>
+  (file: string): boolean =>
+    folders.some((folder) => file.startsWith(`test/${folder}/`))
+
+/** A package's own tests. Those files are quick that import nothing to start a browser with. */
+const own = (name: string, root: string): Suite => ({
+  name,
+  root,
+  files: testsIn(root),
+  isQuick: (file) => !/^import \{[^}]*\blaunch\b/m.test(readFileSync(path(root, file), "utf8"))
+})
+
+const contractFiles = testsIn("packages/contract")
+
+/** Of the contract, `npm test` runs all that memory can, and the rules in each engine. */
+const quickIn: Record<string, Suite["isQuick"]> = {
+  memory: always,
+  "chromium-native": under("rules"),
+  "firefox-native": under("rules"),
+  "webkit-history": under("rules")
+}
+
+const contract = (configuration: string): Suite => {
+  const isElsewhere = configuration === "memory" ? under("hash", "differential") : under("hash")
+  return {
+    name: `contract:${configuration}`,
+    root: "packages/contract",
+    files: contractFiles.filter((file) => !isElsewhere(file)),
+    isQuick: quickIn[configuration] ?? never,
+    env: { CONFIGURATION: configuration }
+  }
+}
+
+/** To keep a full run short, the Hash layer meets the rules once on each backend, and wherever CONFIGS names. */
+const hash = (configuration: string): Suite => {
+  const meetsRules = process.env["CONFIGS"] || ["chromium-native", "webkit-history"].includes(configuration)
+  return {
+    name: `hash:${configuration}`,
+    root: "packages/contract",
+    files: contractFiles.filter(meetsRules ? under("hash", "rules") : under("hash")),
+    isQuick: never,
+    env: { CONFIGURATION: configuration, HASH_LAYER: "true" }
+  }
+}
+
+/** This version crashes the tab on a second Back while a precommit handler holds the first. */
+const crashingChromium: Suite = {
+  name: "chromium-149",
+  root: "packages/contract",
+  files: ["guards", "blocking"].map((name) => `test/rules/${name}.test.ts`),
+  isQuick: never,
+  env: { CONFIGURATION: "chromium-native", CHROMIUM_BUILD: "149" }
+}
+
+const browsers = configurations.map(({ name }) => name)
+
+const suites: ReadonlyArray<Suite> = [
+  own("navigation", "packages/navigation"),
+  own("drivers", "packages/browsers"),
+  ...(isSelected("memory") ? [contract("memory")] : []),
+  ...browsers.map(contract),
+  ...browsers.map(hash),
+  ...(canRunBuilds && browsers.includes("chromium-native") ? [crashingChromium] : []),
+  own("demo", "examples/demo"),
+  own("react", "examples/react"),
+  // Its walk is short, and begins with requests that need no browser.
+  { ...own("ssr", "examples/ssr"), isQuick: always }
+]
 
 /** Tests read the library's source, so that they never run against a stale build. */
 const alias = [
@@ -13,39 +103,23 @@ const alias = [
 /** No test is timed. These only end a wait that will never succeed, so they leave room for a busy machine. */
 const deadlines = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } }
 
-const project = (
-  name: string,
-  root: string,
-  test: TestProjectInlineConfiguration["test"] = {}
-): TestProjectInlineConfiguration => ({
+const project = ({ env, files, name, root }: Suite): TestProjectInlineConfiguration => ({
   resolve: { alias },
-  test: { name, root: path(root), include: ["test/**/*.test.{ts,tsx}"], ...deadlines, ...test }
+  test: {
+    name,
+    root: path(root),
+    ...deadlines,
+    ...(env ? { include: ["test/all.ts"], env: { ...env, FILES: JSON.stringify(files) } } : { include: [...files] }),
+    globalSetup: path("packages/browsers/src/fetchChosenBuild.ts")
+  }
 })
 
-/** The files of the contract suite whose names match `files`, in one configuration. */
-const contract = (layer: "contract" | "hash", configuration: string, files: RegExp): TestProjectInlineConfiguration =>
-  project(`${layer}:${configuration}`, "packages/contract", {
-    env: { CONFIGURATION: configuration, HASH_LAYER: String(layer === "hash"), FILES: files.source },
-    include: ["test/all.ts"]
-  })
-
-/** To keep a full run short, the Hash layer meets the rules once on each backend, and wherever CONFIGS names. */
-const hashFiles = (configuration: string): RegExp =>
-  process.env["CONFIGS"] || ["chromium-native", "webkit-history"].includes(configuration)
-    ? /^(rules|hash)\//
-    : /^hash\//
-
-const build = chosenBuild(process.env)
-if (build) await fetchBuild(build)
-
-const names = configurations.map(({ name }) => name)
-
-export default [
-  project("navigation", "packages/navigation"),
-  project("drivers", "packages/browsers"),
-  ...[...(isSelected("memory") ? ["memory"] : []), ...names].map((name) => contract("contract", name, /^(?!hash\/)/)),
-  ...names.map((name) => contract("hash", name, hashFiles(name))),
-  project("demo", "examples/demo"),
-  project("ssr", "examples/ssr"),
-  project("react", "examples/react")
-]
+/** The modes `quick` and `rest` divide every suite's files between them. Any other mode runs both parts. */
+export const projects = (mode: string): Array<TestProjectInlineConfiguration> =>
+  suites
+    .map((suite) => ({
+      ...suite,
+      files: suite.files.filter((file) => mode !== (suite.isQuick(file) ? "rest" : "quick"))
+    }))
+    .filter(({ files }) => files.length > 0)
+    .map(project)

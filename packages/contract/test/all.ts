@@ -2,9 +2,10 @@
 // Each file is a `describe`: `-t rules/moving` picks one.
 import { describe } from "@effect/vitest"
 
-const wanted = new RegExp(process.env.FILES)
+const loaders = import.meta.glob("./**/*.test.{ts,tsx}")
 
-for (const [path, load] of Object.entries(import.meta.glob("./**/*.test.ts"))) {
-  const name = path.slice("./".length, -".test.ts".length)
-  if (wanted.test(name)) describe(name, () => load().then(() => {}))
+for (const file of JSON.parse(process.env.FILES)) {
+  const load = loaders[file.replace(/^test/, ".")]
+  if (!load) throw new Error(`vitest.workspace.ts names ${file}, which does not exist`)
+  describe(file.replace(/^test\/|\.test\.tsx?$/g, ""), () => load().then(() => {}))
 }

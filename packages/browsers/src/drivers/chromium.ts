@@ -80,8 +80,7 @@ export const startChromium = async (
       })
     })
     crashed.catch(ignore)
-    const send = <A>(method: string, params?: object) =>
-      Promise.race([crashed, cdp.send<A>(method, params, sessionId)])
+    const send = <A>(method: string, params?: object) => Promise.race([crashed, cdp.send<A>(method, params, sessionId)])
     const stopListening = cdp.on<{ type: string }>("Page.javascriptDialogOpening", ({ type }, from) => {
       if (from !== sessionId) return
       send("Page.handleJavaScriptDialog", { accept: type !== "beforeunload" || onUnloadPrompt() }).catch(ignore)

@@ -24,7 +24,10 @@ export const startFirefox = async (
   const profile = join(processes.folder, "profile")
   await mkdir(join(profile, "chrome"), { recursive: true })
   // Drawing the toolbar is a good part of what each navigation costs.
-  await writeFile(join(profile, "chrome/userChrome.css"), "#navigator-toolbox, #statuspanel { display: none !important }")
+  await writeFile(
+    join(profile, "chrome/userChrome.css"),
+    "#navigator-toolbox, #statuspanel { display: none !important }"
+  )
   await writeFile(join(profile, "user.js"), firefoxPreferences(backend, processes.folder))
   const flags = ["--headless", "--no-remote", "--profile", profile, "--remote-debugging-port=0", "about:blank"]
   if (process.platform === "win32") flags.unshift("--wait-for-browser")
