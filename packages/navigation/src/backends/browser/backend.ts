@@ -56,7 +56,11 @@ export const makeBrowserBackend = (
   )
 
   const warn = (event: BeforeUnloadEvent) => {
-    if (!isExiting && [...unloadChecks].some((shouldWarn) => shouldWarn())) event.preventDefault()
+    if (!isExiting && [...unloadChecks].some((shouldWarn) => shouldWarn())) {
+      event.preventDefault()
+      // Chromium before 119 heeds only this.
+      event.returnValue = true
+    }
     isExiting = false
   }
 

@@ -14,12 +14,12 @@ import { makeBrowserBackend } from "./backend.ts"
 import type { Cleanups } from "../../dom/dom.ts"
 import { makeHistoryDriver } from "./drivers/history.ts"
 import { type Claim, followLinks } from "./page/links.ts"
-import { hasNativeSupport, makeNativeDriver } from "./drivers/native.ts"
+import { hasNativeSupport, isNativeTested, makeNativeDriver } from "./drivers/native.ts"
 
 export interface WindowOptions extends PageOptions, LayerOptions {
   /**
-   * `"auto"` takes the Navigation API where it has precommit handlers, and the History API elsewhere.
-   * A second layer on the same window gets the backend of the first.
+   * `"auto"` takes the Navigation API in Chromium and Firefox where it has precommit handlers, and the History API
+   * elsewhere. A second layer on the same window gets the backend of the first.
    */
   readonly backend?: "auto" | "native" | "history" | undefined
   /** The path under which the app lives. Default: the directory of `<base href>` if the page is in it, else `/`. */
@@ -72,7 +72,8 @@ export const windowLayer = (window: Page, options: WindowOptions, address: Addre
         throw badOption("links", "must be a boolean or a function")
       checkChoice("scroll", scroll, ["auto", "manual"])
       checkChoice("focusReset", focusReset, ["auto", "manual"])
-      const native = backend !== "history" && hasNativeSupport(window)
+      const native =
+        backend !== "history" && hasNativeSupport(window) && (backend === "native" || isNativeTested(window))
       if (backend === "native" && !native) {
         throw badOption("backend", 'is "native", but there is no Navigation API with precommit handlers. Use "auto"')
       }

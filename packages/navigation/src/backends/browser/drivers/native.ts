@@ -4,8 +4,8 @@ import { refused } from "../../../rules/errors.ts"
 import { listen } from "../../../dom/dom.ts"
 import { isOwnCall, ownCall } from "../../../dom/ownCall.ts"
 import { type Driver, type DriverHost, MAX_ENTRIES, type Method, pushOverLoad, type Slot } from "./driver.ts"
+import { holdTraversals, isChromium } from "./holds.ts"
 import { loadJournal, saveJournal } from "./journal.ts"
-import { rerouteTraversals } from "./reroute.ts"
 import { addStamp, readStamp, removeStamp, VERSION } from "./stamp.ts"
 
 interface NativeSlot extends Slot {
@@ -19,6 +19,9 @@ const RUN = "native"
 export const hasNativeSupport = (window: Window): boolean =>
   "NavigationPrecommitController" in window && !!window.navigation?.currentEntry
 
+/** The native backend has been run in Chromium and in Firefox, which names no vendor. Every WebKit names Apple. */
+export const isNativeTested = (window: Window): boolean => isChromium(window) || !window.navigator.vendor
+
 /**
  * Follows the stack through the Navigation API, and holds a traversal until the guards have decided.
  *
@@ -29,11 +32,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
   const { window, cleanups, newId, toApp, shows } = host
   const { history, location, navigation } = window
   let known = new Map<string, NativeSlot>()
-  let held: { readonly slot: Slot; readonly allow: () => void; readonly refuse: () => void } | undefined
   let lastEvent: NavigateEvent | undefined
-  let isOpen = true
-  /** Set from a refused traversal until the next one commits. */
-  let undoReroute: (() => void) | undefined
   const watched = new Map<NavigationHistoryEntry, () => void>()
 
   // Only the current entry can be written, so the journal keeps what other entries are still owed.
@@ -93,41 +92,12 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     return list
   }
 
-  const traverseTo = (key: string, fail: (error: unknown) => void = () => {}) => {
-    const { committed, finished } = navigation.traverseTo(key)
-    committed?.catch(fail)
-    finished?.catch(() => {})
-  }
-
-  const stopRerouting = () => {
-    undoReroute?.()
-    undoReroute = undefined
-  }
-
   const send = (method: Method, { url }: Destination, foreign: unknown): boolean => {
     const before = navigation.currentEntry
     const lastBefore = lastEvent
     ownCall(() => history[method](foreign, "", host.toBrowser(url)))
     if (lastEvent !== lastBefore && lastEvent?.defaultPrevented) throw refused()
     return navigation.currentEntry !== before
-  }
-
-  const onNavigate = (event: NavigateEvent) => {
-    lastEvent = event
-    const { navigationType, destination, cancelable, canIntercept } = event
-    if (navigationType !== "traverse" || !destination.sameDocument || !cancelable || !canIntercept) return
-    if (host.isBusy()) return
-    const slot = slotOf(destination)
-    const decision = new Promise<void>((allow, reject) => {
-      const mine = (held = { slot, allow, refuse: () => reject(new DOMException("Refused by a guard", "AbortError")) })
-      event.signal.addEventListener("abort", () => {
-        if (held === mine) held = undefined
-        if (isOpen) undoReroute ??= rerouteTraversals(window, traverseTo)
-      })
-    })
-    decision.catch(() => {})
-    event.intercept({ precommitHandler: () => decision, scroll: "manual", focusReset: "manual" })
-    host.moved("traverse", slot, "browser")
   }
 
   /** Other code's pushes and replaces go through, so that they stay synchronous, and are judged afterwards. */
@@ -140,7 +110,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       stamp(current.shown)
       host.moved(type, current, trigger)
     } else if (navigation.currentEntry!.key !== current.nativeKey) {
-      stopRerouting()
+      holds.arrived()
       host.moved("traverse", (current = slotOf(navigation.currentEntry!)), "browser")
     } else if (!shows(current.shown.url)) {
       stamp((current.shown = { ...current.entry, id: newId(), url: toApp(location.href) }))
@@ -154,7 +124,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
   cleanups.push(
     save,
     listen(window, "pagehide", save),
-    listen(navigation, "navigate", onNavigate),
+    listen<NavigateEvent>(navigation, "navigate", (event) => (lastEvent = event)),
     listen<NavigationCurrentEntryChangeEvent>(navigation, "currententrychange", (event) =>
       onEntryChange(event.navigationType)
     ),
@@ -163,12 +133,9 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       onEntryChange(undefined)
       host.pruned()
     }),
-    () => {
-      isOpen = false
-      stopRerouting()
-      watched.forEach((stop) => stop())
-    }
+    () => watched.forEach((stop) => stop())
   )
+  const holds = holdTraversals(host, slotOf)
   stamp(current.shown)
 
   return {
@@ -188,17 +155,8 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
       stamp((current.shown = entry))
       return true
     },
-    traverse: (slot, fail) => {
-      if (held?.slot !== slot) return traverseTo((slot as NativeSlot).nativeKey, fail)
-      held.allow()
-      held = undefined
-    },
-    release: (keep) => {
-      if (!held || held.slot === keep) return false
-      held.refuse()
-      held = undefined
-      return true
-    },
+    traverse: (slot, fail) => holds.traverse(slot, (slot as NativeSlot).nativeKey, fail),
+    release: holds.release,
     refresh: () => onEntryChange(undefined)
   }
 }
