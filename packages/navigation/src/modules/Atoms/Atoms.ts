@@ -4,15 +4,25 @@ import type * as Option from "effect/Option"
 import type { AsyncResult } from "effect/reactivity/AsyncResult"
 import * as Atom from "effect/reactivity/Atom"
 import type { AtomRegistry } from "effect/reactivity/AtomRegistry"
+import type { Result } from "effect/Result"
 import type { Scope } from "effect/Scope"
 import * as Navigation from "../../index.ts"
+import type { Slice, Toggle, WriteOptions as SliceOptions } from "../EntryState/EntryState.ts"
+import type { Current, Routes, ViewState } from "../Routes/Routes.ts"
+import type * as SearchParams from "../SearchParams/SearchParams.ts"
+import { allowedEntryAtom, verdictAtom } from "./allowedEntry.ts"
 import { type BlockerAnswer, blockerAtom } from "./blocker.ts"
+import { type Bound, boundAtom } from "./bound.ts"
 import { connect } from "./connection.ts"
-import { hookAtom, startAtom } from "./hooks.ts"
+import { drawingAtom, type DrawingOptions } from "./drawing.ts"
+import { handlerAtom, hookAtom, startAtom } from "./hooks.ts"
+import { type Link, linkAtom } from "./link.ts"
 import { operationAtom } from "./operations.ts"
+import { routeAtom, viewAtom } from "./routes.ts"
+import { searchParamsAtom } from "./searchParams.ts"
 import { hrefAtom, valueAtom } from "./values.ts"
 
-export type { BlockerAnswer }
+export type { BlockerAnswer, Bound, DrawingOptions, Link }
 
 /** Write to it to run the operation. It reads as the outcome of the latest write. */
 export type Operation<Input, E = never> = Atom.AtomResultFn<
@@ -31,8 +41,46 @@ export interface Atoms<R = Navigation.Navigation, E = never> {
   readonly transition: Atom.Atom<Option.Option<Navigation.BeforeNavigationEvent>>
   /** Safe to call while rendering. Reading it throws the `NavigationError` for a URL outside the app. */
   readonly href: (path: string) => Atom.Atom<string>
+  /** Like `href`, but gives attributes to spread on an `<a>`, which also say whether the link is active. */
+  readonly link: (path: string) => Atom.Atom<Link>
+  /**
+   * The entry to draw. It is `Initial` until the guards have allowed the first one, and a failure while the page stands
+   * on one that they refused. It needs the `start` atom.
+   */
+  readonly allowedEntry: Atom.Atom<AsyncResult<Navigation.Destination, Navigation.NavigationError | E>>
+
   /** An atom for any other value, such as one from another module. */
   readonly fromValue: <A>(value: Navigation.Value<A, R>) => Atom.Atom<A>
+  /** Where the app is. Write a route to go to the path that `print` gives for it. */
+  readonly fromRoutes: {
+    <Route>(routes: Routes<Route>): Atom.Atom<Current<Route>>
+    <Route>(routes: Routes<Route>, print: (route: NoInfer<Route>) => string): Bound<Current<Route>, Route, E>
+  }
+  /**
+   * Takes `routes.view(…)`, and keeps that view while it is mounted. List it in `start`, so that it loads before its
+   * page is drawn. A write reloads.
+   */
+  readonly fromView: <Key, Data, Fault>(
+    view: Effect.Effect<Navigation.Value<ViewState<Key, Data, Fault>>, never, R | AtomRegistry | Scope>
+  ) => Bound<ViewState<Key, Data, Fault>, void, E>
+  /** Write a patch. A replace shows at once, as a controlled input needs, and is taken back if it fails. */
+  readonly fromSearchParams: {
+    <A>(
+      view: SearchParams.LenientView<A>,
+      options?: SearchParams.WriteOptions
+    ): Bound<A, SearchParams.Patch<A>, SearchParams.InvalidSearchParam | E>
+    <A>(
+      view: SearchParams.View<A>,
+      options?: SearchParams.WriteOptions
+    ): Bound<Result<A, SearchParams.InvalidSearchParam>, SearchParams.Patch<A>, SearchParams.InvalidSearchParam | E>
+  }
+  /** A write is the slice's `set`, or with `history: "push"`, its `push`. */
+  readonly fromSlice: <A>(
+    slice: Slice<A>,
+    options?: SliceOptions & { readonly history?: "push" | undefined }
+  ) => Bound<A, A, E>
+  /** Write `true` to open it, and `false` to close it. */
+  readonly fromToggle: (toggle: Toggle, options?: SliceOptions) => Bound<boolean, boolean, E>
 
   readonly navigate: Operation<string | URL | (Navigation.NavigateOptions & { readonly url: string | URL }), E>
   readonly back: Operation<Navigation.BackOptions | void, E>
@@ -59,6 +107,11 @@ export interface Atoms<R = Navigation.Navigation, E = never> {
     options?: Navigation.BlockerOptions<R | AtomRegistry>
   ) => Atom.Writable<Option.Option<Navigation.Blocking>, BlockerAnswer>
   /**
+   * For pages that suspend or are deferred. While it is mounted, each move gives it a number, and does not end until
+   * that is written back. Do so from a layout effect, inside the page's Suspense boundary.
+   */
+  readonly drawing: (options?: DrawingOptions) => Atom.Writable<number>
+  /**
    * When first read, mounts `hooks` for the life of the registry and then runs `start`, once. List the app's guards
    * here: a component mounts its atoms only after its first render, which is too late for a deep link.
    */
@@ -79,6 +132,7 @@ export const make = <R, E>(
   const connection = connect(runtime as Atom.AtomRuntime<unknown, E>)
   const fromValue = <A>(value: Navigation.Value<A, unknown>) => valueAtom(connection, value)
   const currentEntry = fromValue(Navigation.CurrentEntry)
+  const verdict = verdictAtom(connection)
   return {
     currentEntry,
     currentPath: fromValue(Navigation.CurrentPath),
@@ -87,7 +141,22 @@ export const make = <R, E>(
     canGoForward: fromValue(Navigation.CanGoForward),
     transition: fromValue(Navigation.Transition),
     href: Atom.family((path: string) => hrefAtom(connection, currentEntry, path)),
+    link: Atom.family((path: string) => linkAtom(connection, currentEntry, path)),
+    allowedEntry: allowedEntryAtom(connection, verdict),
+
     fromValue,
+    fromRoutes: <Route>(routes: Routes<Route>, print?: (route: Route) => string) =>
+      routeAtom(connection, routes, print),
+    fromView: (view) => viewAtom(connection, view),
+    fromSearchParams: <A>(view: SearchParams.View<A>, options: SearchParams.WriteOptions = {}) =>
+      // What it reads as depends on the overload.
+      searchParamsAtom(connection, view, options) as Bound<never, SearchParams.Patch<A>, never>,
+    fromSlice: (slice, options = {}) =>
+      boundAtom(connection, fromValue(slice.get), (value) =>
+        options.history === "push" ? slice.push(value, options) : slice.set(value)
+      ),
+    fromToggle: (toggle, options) =>
+      boundAtom(connection, fromValue(toggle.get), (isOpen) => (isOpen ? toggle.open : toggle.close)(options)),
 
     navigate: operationAtom(connection, (input) =>
       typeof input === "object" && input && "url" in input
@@ -109,11 +178,9 @@ export const make = <R, E>(
       hookAtom(connection, (isMounted) =>
         Navigation.beforeNavigation((event) => (isMounted() ? guard(event) : Effect.void))
       ),
-    onNavigation: (handler) =>
-      hookAtom(connection, (isMounted) =>
-        Navigation.onNavigation((event) => (isMounted() ? handler(event) : Effect.void))
-      ),
+    onNavigation: (handler) => handlerAtom(connection, handler),
     blocker: (options = {}) => blockerAtom(connection, options),
-    start: (hooks = []) => startAtom(connection, hooks)
+    drawing: (options = {}) => drawingAtom(connection, options),
+    start: (hooks = []) => startAtom(connection, [connection.anchor, verdict, ...hooks])
   }
 }

@@ -10,7 +10,7 @@ import type { Connection } from "./connection.ts"
  */
 export const operationAtom = <Input, E>(
   { runtime, anchor }: Connection<E>,
-  run: (input: Input) => Effect.Effect<Destination, NavigationError, Navigation>
+  run: (input: Input) => Effect.Effect<Destination, NavigationError | NoInfer<E>, Navigation>
 ): Atom.AtomResultFn<Input, Destination, NavigationError | E> => {
   // `Atom.fn` interrupts its last run on every write, but which move wins is the engine's to say.
   const moves = Atom.keepAlive(Atom.readable(() => new Set<Fiber.Fiber<unknown, unknown>>()))
