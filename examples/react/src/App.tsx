@@ -1,18 +1,16 @@
-import { useAtomSet, useAtomValue } from "@effect/atom-react"
-import type { ReactNode } from "react"
-import { isSignedIn, navigation, pathname, started } from "./atoms.ts"
-import { Editor } from "./Editor.tsx"
+import { useAtom, useAtomMount, useAtomSet, useAtomValue } from "@effect/atom-react"
+import { lazy, type ReactNode, Suspense, useLayoutEffect } from "react"
+import { currentRoute, drawing, isSignedIn, navigation, started } from "./atoms.ts"
+import { Book, Books } from "./Books.tsx"
+import { Heading } from "./Heading.tsx"
+import { AppRoute } from "./routes.ts"
+
+const Editor = lazy(() => import("./Editor.tsx"))
 
 /** A plain link is enough: the layer turns its click into a navigation. */
-const NavLink = ({ to, children }: { to: string; children: ReactNode }) => {
-  const href = useAtomValue(navigation.href(to))
-  const isActive = useAtomValue(pathname) === href
-  return (
-    <a href={href} aria-current={isActive ? "page" : undefined}>
-      {children}
-    </a>
-  )
-}
+const NavLink = ({ to, children }: { to: string; children: ReactNode }) => (
+  <a {...useAtomValue(navigation.link(to))}>{children}</a>
+)
 
 const BackButton = () => {
   const canGoBack = useAtomValue(navigation.canGoBack)
@@ -29,37 +27,64 @@ const Login = () => {
   const navigate = useAtomSet(navigation.navigate)
   const signIn = () => {
     setSignedIn(true)
-    navigate({ url: "/account", history: "replace" })
+    navigate({ url: AppRoute.Account.href(), history: "replace" })
   }
   return (
     <>
-      <h1>Sign in</h1>
+      <Heading text="Sign in" />
       <p>A guard sent you here.</p>
       <button onClick={signIn}>Sign in as Ada</button>
     </>
   )
 }
 
-const pages: Partial<Record<string, ReactNode>> = {
-  "/": <h1>Home</h1>,
-  "/note": <Editor />,
-  "/login": <Login />,
-  "/account": <h1>Account</h1>
+const pages: Record<AppRoute["_tag"], ReactNode> = {
+  Home: <Books />,
+  Book: <Book />,
+  Note: <Editor />,
+  Login: <Login />,
+  Account: <Heading text="Account" />,
+  Admin: <Heading text="Admin" />
+}
+
+/** A route is `Matched` only once the guards have allowed it. */
+const Outlet = () => {
+  const current = useAtomValue(currentRoute)
+  if (current._tag === "Starting") return <p>Loading…</p>
+  if (current._tag === "Matched") return pages[current.route._tag]
+  if (current._tag === "NotFound") return <Heading text="Not found" />
+  const { cause, message } = current.error.reason
+  return (
+    <>
+      <Heading text="Not allowed" />
+      <p>{typeof cause === "string" ? cause : message}</p>
+    </>
+  )
+}
+
+/** Holds scroll, focus and the announcement while the page beside it is suspended. */
+const Drawn = () => {
+  const [number, drawn] = useAtom(drawing)
+  useLayoutEffect(() => drawn(number), [number, drawn])
+  return null
 }
 
 export const App = () => {
-  // Read first, so that the guard has judged a deep link before any page renders.
-  const { waiting } = useAtomValue(started)
-  const page = pages[useAtomValue(pathname)] ?? <h1>Not found</h1>
+  useAtomMount(started)
   return (
     <>
       <nav>
         <BackButton />
-        <NavLink to="/">Home</NavLink>
-        <NavLink to="/note">Note</NavLink>
-        <NavLink to="/account">Account</NavLink>
+        <NavLink to={AppRoute.Home.href()}>Books</NavLink>
+        <NavLink to={AppRoute.Note.href()}>Note</NavLink>
+        <NavLink to={AppRoute.Account.href()}>Account</NavLink>
       </nav>
-      <main>{waiting ? <p>Loading…</p> : page}</main>
+      <main>
+        <Suspense fallback={<p>Loading…</p>}>
+          <Outlet />
+          <Drawn />
+        </Suspense>
+      </main>
     </>
   )
 }

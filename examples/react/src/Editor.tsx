@@ -1,12 +1,13 @@
 import { useAtom } from "@effect/atom-react"
 import * as Option from "effect/Option"
 import { draft, savedNote, unsavedChanges } from "./atoms.ts"
+import { Heading } from "./Heading.tsx"
 
 const showModal = (dialog: HTMLDialogElement | null) => {
   if (dialog && !dialog.open) dialog.showModal()
 }
 
-export const Editor = () => {
+export default function Editor() {
   const [saved, setSaved] = useAtom(savedNote)
   const [text, setText] = useAtom(draft)
   // The move that the blocker holds, if there is one, and the way to answer it.
@@ -23,7 +24,7 @@ export const Editor = () => {
 
   return (
     <>
-      <h1>Note</h1>
+      <Heading text="Note" />
       <p>Type something, then try a link or the browser's Back.</p>
       <textarea aria-label="Note" rows={4} value={text ?? saved} onChange={(event) => setText(event.target.value)} />
       <button name="save" disabled={text === undefined} onClick={save}>

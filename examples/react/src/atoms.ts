@@ -1,23 +1,51 @@
+// Atoms only describe things, so they are made once, outside any component.
 import * as Navigation from "effect-navigation"
 import * as Atoms from "effect-navigation/Atoms"
+import * as Page from "effect-navigation/Page"
+import * as Routes from "effect-navigation/Routes"
+import * as SearchParams from "effect-navigation/SearchParams"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import * as Atom from "effect/reactivity/Atom"
+import * as Schema from "effect/Schema"
+import { fetchBook } from "./library.ts"
+import { AppRoute, routes } from "./routes.ts"
 
-// Atoms only describe things, so they are made once, outside any component.
-export const navigation = Atoms.make(Atom.runtime(Navigation.fromWindow(window)))
+const runtime = Atom.runtime(Navigation.fromWindow(window))
 
-export const pathname = Atom.map(navigation.currentEntry, ({ url }) => url.pathname)
+export const navigation = Atoms.make(runtime)
 
-export const isSignedIn = Atom.keepAlive(Atom.make(false))
+export const currentRoute = navigation.fromRoutes(routes)
 
-const requireSignIn = navigation.beforeNavigation(
-  Effect.fnUntraced(function* ({ to }) {
-    if (to.url.pathname === "/account" && !(yield* Atom.get(isSignedIn))) yield* Navigation.redirect("/login")
+export const search = navigation.fromSearchParams(
+  SearchParams.make({ q: Schema.String }, { defaults: { q: "" }, onInvalid: "default" })
+)
+
+export const book = navigation.fromView(
+  routes.view({
+    key: (route) => (route._tag === "Book" ? Option.some(route.params.id) : Option.none()),
+    load: fetchBook
   })
 )
 
-/** Mounts the guard, then runs it for the URL that the page loaded on. */
-export const started = navigation.start([requireSignIn])
+export const isSignedIn = Atom.keepAlive(Atom.make(false))
+
+const guard = routes.guard(
+  Effect.fnUntraced(function* (route) {
+    if (route._tag === "Admin") yield* Navigation.refuse("Only librarians may open that page.")
+    if (route._tag === "Account" && !(yield* Atom.get(isSignedIn))) yield* Navigation.redirect(AppRoute.Login.href())
+  })
+)
+
+/** Mounts these for good, and then runs them for the URL that the page loaded on. */
+export const started = navigation.start([
+  book,
+  runtime.atom(guard),
+  runtime.atom(Page.announce(window)),
+  runtime.atom(Routes.prefetchLinks(routes, window))
+])
+
+export const drawing = navigation.drawing()
 
 export const savedNote = Atom.keepAlive(Atom.make(""))
 

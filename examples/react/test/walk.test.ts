@@ -1,53 +1,59 @@
-import { launch, onePerEngine, serve, waitFor } from "@effect-navigation/browsers"
-import { fileURLToPath } from "node:url"
+import { configurations, launch, waitFor } from "@effect-navigation/browsers"
 import { isDeepStrictEqual } from "node:util"
-import { build } from "vite"
-import { beforeAll, expect, it, onTestFinished } from "vitest"
+import { beforeAll, describe, expect, it, onTestFinished } from "vitest"
+import { serveSite } from "./site.ts"
 
-const root = fileURLToPath(new URL("..", import.meta.url))
-const types = { html: "text/html", js: "text/javascript", css: "text/css" }
 let origin
 
 beforeAll(async () => {
-  const { output } = await build({
-    root,
-    logLevel: "warn",
-    // StrictMode mounts twice only in React's development build.
-    define: { "process.env.NODE_ENV": '"development"' },
-    build: { write: false, rolldownOptions: { input: [`${root}index.html`, `${root}test/doubleMount.html`] } }
-  })
-  const files = new Map(output.map((file) => [`/${file.fileName}`, file.code ?? file.source]))
-  const server = await serve(({ url }, response) => {
-    const path = files.has(url) ? url : "/index.html"
-    response.writeHead(200, { "content-type": types[path.split(".").at(-1)] }).end(files.get(path))
-  })
+  const server = await serveSite()
   origin = server.origin
   return () => server.close()
 })
 
 const screen = `({
   path: location.pathname,
-  heading: document.querySelector("h1")?.textContent,
+  query: location.search,
+  heading: [...document.querySelectorAll("h1")].find((it) => it.offsetParent)?.textContent ?? null,
   active: [...document.querySelectorAll("[aria-current=page]")].map((link) => link.textContent).join(),
   dialogs: [...document.querySelectorAll("dialog[open] p")].map((question) => question.textContent),
   note: document.querySelector("textarea")?.value,
   buttons: [...document.querySelectorAll("button:enabled")].map((button) => button.textContent).join(),
-  counts: window.counts
+  items: document.querySelectorAll("li").length,
+  scroll: Math.round(scrollY),
+  showsNotes: (({ top } = {}) => scrollY > 0 && top > -1 && top < innerHeight)(document.querySelector("#notes")?.getBoundingClientRect()),
+  said: document.querySelector("[data-navigation-announcer]")?.textContent,
+  focus: document.activeElement?.name ?? document.activeElement?.id,
+  typed: (({ value, selectionStart: at }) => value && value.slice(0, at) + "|" + value.slice(at))(document.activeElement ?? {}),
+  counts: window.counts,
+  isMoving: window.probe?.isMoving?.(),
+  isSuspended: !!window.probe?.resume,
+  animated: window.probe?.animated
 })`
 
-if (onePerEngine.length === 0) it.skip("the walk needs a browser, and none was found or selected", () => {})
+if (configurations.length === 0) it.skip("the walk needs a browser, and none was found or selected", () => {})
 
-for (const configuration of onePerEngine) {
-  it(`links, the guard and the dialog work under StrictMode in ${configuration.name}`, async () => {
-    const browser = await launch(configuration)
-    onTestFinished(() => browser.close())
+describe.each(configurations)("under StrictMode in $name", (configuration) => {
+  let browser
+  beforeAll(async () => {
+    browser = await launch(configuration)
+    return () => browser.close()
+  })
+
+  const open = async () => {
     const tab = await browser.newTab()
+    onTestFinished(() => tab.close())
     const sees = (expected) =>
       waitFor(
         () => tab.evaluate(screen),
         (seen) => isDeepStrictEqual(seen, { ...seen, dialogs: [], ...expected }),
         JSON.stringify(expected)
       )
+    return { tab, sees }
+  }
+
+  it("links, the guard and the dialog work, and hooks run once", async () => {
+    const { tab, sees } = await open()
     const editing = { path: "/note", heading: "Note", active: "Note" }
     const asksAbout = (path) => sees({ ...editing, dialogs: [`Discard your changes and go to ${path}?`] })
 
@@ -79,7 +85,7 @@ for (const configuration of onePerEngine) {
     await tab.type("ok")
     await tab.click("[name=save]")
     await tab.click("a[href='/']")
-    await sees({ path: "/", heading: "Home", active: "Home" })
+    await sees({ path: "/", heading: "Books", active: "Books" })
     await tab.back()
     await sees({ ...editing, note: "ok" })
 
@@ -93,4 +99,93 @@ for (const configuration of onePerEngine) {
     const { counts } = await sees({ heading: "?free" })
     expect(counts).toEqual({ mounts: 2, starts: 1, guards: 1, prompts: 1 })
   })
-}
+
+  it("the example refuses a deep link, loads books, and scrolls and announces once it has drawn", async () => {
+    const { tab, sees } = await open()
+    await tab.goto(`${origin}/admin/`)
+    await sees({ heading: "Not allowed" })
+    await tab.click("a[href='/']")
+    await sees({ heading: "Books", said: "Books", items: 60 })
+
+    const scroll = await tab.evaluate(
+      `document.querySelector("li:nth-child(40)").scrollIntoView({ block: "center" }), Math.round(scrollY)`
+    )
+    expect(scroll).toBeGreaterThan(1000)
+    await tab.click("a[href='/books/40#notes']")
+    await sees({ heading: "Letters on Tides", said: "Letters on Tides", showsNotes: true, focus: "notes" })
+    await tab.back()
+    await sees({ heading: "Books", said: "Books", scroll })
+
+    await tab.click("input")
+    await tab.type("of maps")
+    await sees({ query: "?q=of+maps", typed: "of maps|", items: 4 })
+    await tab.click("a[href='/note']")
+    await sees({ heading: "Note", said: "Note" })
+
+    await tab.goto(`${origin}/books/3#notes`)
+    await sees({ heading: "A Guide to Clouds", showsNotes: true })
+    await tab.goto(`${origin}/books/99`)
+    await sees({ heading: "There is no book 99", buttons: "Try again" })
+    await tab.goto(`${origin}/books/x`)
+    await sees({ heading: "Not found" })
+  })
+
+  it.each(["plain", "suspense", "deferred"])("a move ends once a %s page is drawn", async (mode) => {
+    const { tab, sees } = await open()
+    /** While the page is suspended, the move has not ended. */
+    const draws = async (expected) => {
+      if (mode !== "plain") {
+        await sees({ isSuspended: true })
+        await tab.evaluate(`new Promise((resolve) => setTimeout(() => setTimeout(resolve)))`)
+        expect(await tab.evaluate("probe.isMoving()")).toBe(true)
+        await tab.evaluate("probe.resume(), (probe.resume = undefined)")
+      }
+      await sees({ ...expected, isMoving: false })
+    }
+
+    await tab.goto(`${origin}/timing/${mode}/admin`)
+    await sees({ heading: "Failure", isMoving: false })
+    await tab.click("#to-list")
+    await draws({ heading: "list", said: "Title of list" })
+    expect(await tab.evaluate("probe.rendered")).not.toContain("admin")
+
+    await tab.evaluate("scrollTo(0, 2000)")
+    await tab.click("#to-form")
+    await draws({ heading: "form", said: "Title of form", focus: "q", scroll: 0 })
+    await tab.back()
+    await draws({ heading: "list", said: "Title of list", scroll: 2000 })
+    await tab.click("#to-post")
+    await draws({ heading: "post", said: "Title of post", showsNotes: true, focus: "notes" })
+    await tab.click("#to-animated")
+    await draws({ heading: "animated", animated: configuration.engine === "webkit" ? [] : ["animated"] })
+
+    await tab.goto(`${origin}/timing/${mode}/post#notes`)
+    await draws({ heading: "post", showsNotes: true })
+    if (mode === "plain") return
+    await tab.click("#to-list")
+    await sees({ isSuspended: true, isMoving: true })
+    await tab.evaluate("probe.unmount()")
+    await sees({ heading: null, isMoving: false })
+  })
+
+  it("a bound input keeps its caret and every key, however slow the guards", async () => {
+    const { tab, sees } = await open()
+    await tab.goto(`${origin}/timing/plain/form?q=ad`)
+    await sees({ heading: "form", focus: "q", isMoving: false })
+    await tab.evaluate("probe.holdsGuards = true, document.activeElement.setSelectionRange(1, 1)")
+    await tab.type("bc")
+    await sees({ typed: "abc|d", query: "?q=ad" })
+    await tab.evaluate("probe.heldGuards.shift()()")
+    await sees({ typed: "abc|d", query: "?q=abd" })
+    await tab.type("1")
+    await tab.evaluate("probe.holdsGuards = false, probe.heldGuards.shift()()")
+    await tab.type("2345")
+    await sees({ typed: "abc12345|d", query: "?q=abc12345d", isMoving: false })
+
+    await tab.click("[name=memo]")
+    await tab.type("ad")
+    await tab.evaluate("document.activeElement.setSelectionRange(1, 1)")
+    await tab.type("bc")
+    await sees({ typed: "abc|d", focus: "memo" })
+  })
+})
