@@ -1,6 +1,6 @@
 import { inspect } from "node:util"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Fiber, Option, Tracer } from "effect"
+import { Context, Effect, Fiber, Option, Tracer, References } from "effect"
 import * as Navigation from "effect-navigation"
 import * as TestNavigation from "effect-navigation/TestNavigation"
 import { TestClock } from "effect/testing"
@@ -79,3 +79,27 @@ describe("tracing: Navigation.spans", () => {
     {}
   )
 })
+
+it.effect("hooks run under their move's span, with their own services and the caller's log annotations", () =>
+  Effect.gen(function* () {
+    class Name extends Context.Service()("Name") {}
+    const seen = []
+    const look = () =>
+      Effect.gen(function* () {
+        const span = yield* Effect.currentSpan
+        seen.push([span.name, span.parent.value.name, yield* Name, { ...(yield* References.CurrentLogAnnotations) }])
+      }).pipe(Effect.orDie)
+    yield* Effect.all([Navigation.beforeNavigation(look), Navigation.onNavigation(look)]).pipe(
+      Effect.provideService(Name, "registration"),
+      Effect.annotateLogs({ hook: 1 }),
+      Effect.withSpan("setup")
+    )
+    yield* Navigation.navigate("/a").pipe(
+      Effect.provideService(Name, "caller"),
+      Effect.annotateLogs({ user: 2 }),
+      Effect.withSpan("click")
+    )
+    const expected = ["navigation", "click", "registration", { hook: 1, user: 2 }]
+    expect(seen).toEqual([expected, expected])
+  }).pipe(Effect.scoped, Effect.provide(Navigation.initialMemory({ url: "/", tracing: Navigation.spans })))
+)

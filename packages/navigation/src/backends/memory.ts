@@ -1,4 +1,4 @@
-import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import type { Destination } from "../model/Destination.ts"
 import type { Backend, Step } from "../engine/backend.ts"
 import { cloneState, EntryList, makeEntry } from "../rules/entries.ts"
@@ -93,9 +93,9 @@ export const makeMemoryBackend = (list: EntryList, maxEntries: number, newId: ()
   name: "memory",
   list,
   newId,
-  commit: (steps) =>
-    Effect.sync(() => {
-      for (const step of steps) applyStep(list, step, maxEntries)
-    }),
+  commit: (steps) => {
+    for (const step of steps) applyStep(list, step, maxEntries)
+    return Exit.void
+  },
   update: (entry: Destination) => list.set(list.index, entry)
 })

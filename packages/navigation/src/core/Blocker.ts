@@ -2,7 +2,7 @@ import * as Cause from "effect/Cause"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Exit } from "effect/Exit"
-import type { Fiber } from "effect/Fiber"
+import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import type { Attempt } from "../engine/attempt.ts"
@@ -107,41 +107,42 @@ export const useBlockNavigation = <R = never>(
     }
 
     const whenBlocked: Blocker["whenBlocked"] = <A, E, R2>(handler: (blocking: Blocking) => Effect.Effect<A, E, R2>) =>
-      Effect.withFiber<void, E, R2>(({ context }) =>
-        Effect.callback<void, E>((resume) => {
-          const running = new Map<Prompt, Fiber<A, E>>()
+      Effect.withFiber<void, E, R2>(({ context }) => {
+        const running = new Map<Prompt, Fiber.Fiber<A, E>>()
+        let unsubscribe: () => void
+        const answerEach = Effect.callback<void, E>((resume) => {
           let seen: Prompt | undefined
-          const stop = () => {
-            unsubscribe()
-            for (const fiber of running.values()) fiber.interruptUnsafe()
-          }
           const follow = () => {
-            if (!isOpen) {
-              stop()
-              return resume(Effect.void)
-            }
+            if (!isOpen) return resume(Effect.void)
             const [previous, next] = [seen, prompt]
             if (previous === next) return
             seen = next
             if (previous?.answered === false) running.get(previous)?.interruptUnsafe()
             if (!next) return
-            const fork = Effect.runForkWith(forAttempt(context as Context.Context<R2>, next))
+            const fork = Effect.runForkWith(forAttempt(context, next) as Context.Context<R2>)
             const fiber = fork(Effect.suspend(() => handler(next.blocking.value)))
             running.set(next, fiber)
             if (prompt !== next && !next.answered) fiber.interruptUnsafe()
             fiber.addObserver((exit) => {
               running.delete(next)
               if (exit._tag === "Success" || Cause.hasInterruptsOnly(exit.cause)) return
-              stop()
+              unsubscribe()
               next.answer(cancelNavigation)
               resume(exit as Exit<never, E>)
             })
           }
-          const unsubscribe = changed.subscribe(follow)
+          unsubscribe = changed.subscribe(follow)
           follow()
-          return Effect.sync(stop)
         })
-      )
+        return Effect.onExit(answerEach, (exit) => {
+          unsubscribe?.()
+          // A handler that closes the scope is waiting for this fiber, and so is not waited for in turn.
+          const interruptors = exit._tag === "Failure" ? Cause.interruptors(exit.cause) : undefined
+          const fibers = [...running.values()]
+          for (const fiber of fibers) fiber.interruptUnsafe()
+          return Fiber.awaitAll(fibers.filter(({ id }) => !interruptors?.has(id)))
+        })
+      })
 
     const register = own((context) => {
       const remove = addGuard(engine.guards, { run, context, site })

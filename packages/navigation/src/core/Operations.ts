@@ -47,8 +47,8 @@ export const start: Operation = /*#__PURE__*/ Effect.flatMap(Navigation, (naviga
 
 /**
  * Adds a guard until the scope closes. Guards run one at a time, in the order they were added, with the services
- * present here. Fail with `cancelNavigation` or `redirectToPath` to stop a move. Any success allows it, after the
- * effect of an `Option.some(effect)` has run too.
+ * present here. Fail with `cancelNavigation`, `refuse` or `redirectToPath` to stop a move. A success allows it, after
+ * the effect of an `Option.some(effect)` has run too.
  */
 export const beforeNavigation = <Guard extends Effect.Effect<unknown, GuardError, unknown>>(
   guard: ((event: BeforeNavigationEvent) => Guard) & FollowUpFailsWith<NoInfer<Guard>, GuardError>
@@ -57,7 +57,8 @@ export const beforeNavigation = <Guard extends Effect.Effect<unknown, GuardError
 
 /**
  * Adds a handler until the scope closes. Every handler starts on every commit, and they run side by side.
- * The next navigation interrupts those still running. One that fails is logged and harms no other.
+ * The next commit interrupts those still running, and its handlers wait for their finalizers.
+ * One that fails is logged and harms no other.
  */
 export const onNavigation = <Handler extends Effect.Effect<unknown, NavigationError, unknown>>(
   handler: ((event: NavigationEvent) => Handler) & FollowUpFailsWith<NoInfer<Handler>, NavigationError>

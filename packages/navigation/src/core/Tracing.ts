@@ -2,6 +2,8 @@ import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import * as References from "effect/References"
+import * as Tracer from "effect/Tracer"
 import type { Observer } from "../engine/attempt.ts"
 import { errorOf, isRefusal } from "../rules/faults.ts"
 import type { Tracing } from "../engine/service.ts"
@@ -9,6 +11,15 @@ import type { Tracing } from "../engine/service.ts"
 const observe: Observer = (attempt) => {
   const clock = Context.get(attempt.context, Clock.Clock)
   const span = Effect.runSyncWith(attempt.context)(Effect.makeSpan("navigation"))
+  const annotations = Context.get(attempt.context, References.CurrentLogAnnotations)
+  attempt.adapt = (context) =>
+    context.pipe(
+      Context.add(Tracer.ParentSpan, span),
+      Context.add(References.CurrentLogAnnotations, {
+        ...Context.get(context, References.CurrentLogAnnotations),
+        ...annotations
+      })
+    )
   return (outcome) => {
     const { type, trigger, to } = attempt.move.event
     const success = to.sameDocument ? "Committed" : "Left"
@@ -26,5 +37,6 @@ const observe: Observer = (attempt) => {
 /**
  * As a layer's `tracing` option, gives each navigation a span named `navigation`, under its caller's span.
  * The span has the move's type, trigger, path and outcome, and never its query or state.
+ * Guards and handlers run under it, and gain the caller's log annotations.
  */
 export const spans: Tracing = { "~effect-navigation/Tracing": observe }

@@ -5,9 +5,12 @@ import type { BeforeNavigationEvent } from "../model/Events.ts"
 import type { NavigationError } from "../model/NavigationError.ts"
 import { Navigation } from "../model/Service.ts"
 import { SourceKey, type Value } from "../model/Value.ts"
+import { notALayer } from "../rules/errors.ts"
 
 const fromService = <A>(pick: (navigation: Navigation) => Value<A>): Value<A, Navigation> =>
-  Object.assign(Navigation.use(pick), { [SourceKey]: Navigation.use((navigation) => pick(navigation)[SourceKey]) })
+  Object.assign(Navigation.use(pick), {
+    [SourceKey]: Navigation.use((navigation) => pick(navigation)[SourceKey] ?? notALayer())
+  })
 
 /** The committed entry. It does not change until the guards have allowed a move. */
 export const CurrentEntry: Value<Destination, Navigation> = /*#__PURE__*/ fromService((it) => it.currentEntry)
@@ -24,7 +27,7 @@ export const CanGoBack: Value<boolean, Navigation> = /*#__PURE__*/ fromService((
 /** Whether the app has a later entry. */
 export const CanGoForward: Value<boolean, Navigation> = /*#__PURE__*/ fromService((it) => it.canGoForward)
 
-/** The navigation under way, from its first guard to its last handler. */
+/** The navigation under way: the one that guards are deciding on, or else the one whose handlers are running. */
 export const Transition: Value<Option<BeforeNavigationEvent>, Navigation> = /*#__PURE__*/ fromService(
   (it) => it.transition
 )

@@ -7,199 +7,243 @@ import type { Destination } from "../model/Destination.ts"
 import type { BeforeNavigationEvent } from "../model/Events.ts"
 import type { NavigationError } from "../model/NavigationError.ts"
 import type { PageOptions } from "../model/Options.ts"
-import { type Backend, entryOfStep, type Host, type Step } from "./backend.ts"
 import { cancelled, closed, exitOf, redirectLoop, superseded } from "../rules/errors.ts"
 import { logFault } from "../rules/faults.ts"
 import { Signal } from "../rules/signal.ts"
 import { MAX_REDIRECTS } from "../rules/url.ts"
-import { type Attempt, makeAttempt, type Observer, type Outcome } from "./attempt.ts"
-import { attemptOf, forAttempt, type Guard, type Handler, runGuards, runHook } from "./hooks.ts"
-import { handlerEvent, type Move, planReported } from "./move.ts"
+import { type Attempt, makeAttempt, type Observer, type Outcome, type Plan, type Request } from "./attempt.ts"
+import { type Backend, entryOfStep, type Host, type Step } from "./backend.ts"
+import { type Guard, runGuards } from "./hooks.ts"
+import { type Move, planReload, planReported } from "./move.ts"
+import { Runs } from "./runs.ts"
 import { Turns } from "./turns.ts"
-
-/** Works out a move when its turn comes, from the entry that is then committed. It may throw a `NavigationError`. */
-export type Plan = () => Move | undefined
-
-type Reply = (outcome: Outcome) => void
+import { View } from "./view.ts"
 
 /** Owns the order of things: guards, commit, handlers, and which navigation wins. It knows nothing of the DOM. */
 export class Engine {
   readonly backend: Backend
   readonly guards = new Set<Guard>()
-  readonly handlers = new Set<Handler>()
   readonly observers = new Set<Observer>()
   /** Emits when the entries or the transition may have changed. */
   readonly changed = new Signal()
-  transition: Option.Option<BeforeNavigationEvent> = Option.none()
+  /** Emits when the turns have run out. */
+  readonly rested = new Signal()
+  readonly turns = new Turns(() => this.rested.emit())
+  readonly runs = new Runs(() => this.turns.run(() => this.#advance()))
+  readonly view = new View(this.runs)
+  /** The move that has begun and not committed. */
+  pending: Attempt | undefined
+  /** The requests that give way to it, in order. */
+  readonly waiting: Array<Request> = []
   /** For moves that the backend reports. */
   defaults: PageOptions = {}
 
   readonly #context: Context.Context<never>
-  readonly #rested = new Signal()
-  readonly turns = new Turns(() => this.#rested.emit())
-  #active: Attempt | undefined
+  #transition: Option.Option<BeforeNavigationEvent> = Option.none()
   /** The backend's latest report, until its turn comes. */
   #reported: Step | undefined
+  /** Other code's latest `replaceState`. */
+  #foreignWrite: Request | undefined
+  /** A `start` that has had no verdict, and the move that is pending in its name, if one is. */
+  #start: { readonly plan: Plan; attempt?: Attempt } | undefined
+  /** How often the user has moved on. */
+  #userMoves = 0
 
   constructor(context: Context.Context<never>, connect: (host: Host) => Backend) {
     this.#context = context
     this.backend = connect({
       report: (step) => {
+        const hops = this.#hopsOfScript()
         this.#reported = step
-        this.turns.runFirst(() => this.#judgeReport())
+        this.turns.runFirst(() => this.#judgeReport(hops))
       },
       changed: () => this.turns.run(() => this.changed.emit()),
-      revived: () => {},
+      revived: () =>
+        this.dispatch(() => {
+          const keepsView = this.view.state === "drawn"
+          return planReload(this.backend, "start", { ...this.defaults, ignoreBlockers: true, keepsView })
+        }),
       log: (error) => logFault(context, Cause.fail(error))
     })
   }
 
-  /** Navigates for a caller, who hears how it went. */
-  submit(plan: Plan): Effect.Effect<Destination, NavigationError> {
-    return Effect.withFiber(({ context }) =>
-      Effect.callback((resume: Reply) => {
-        // A guard that is only being asked must not move the app. To navigate is its way of saying no.
-        if (attemptOf(context)?.move.event.prefetch) return resume(Exit.fail(cancelled()))
-        // A hook that navigates is interrupted by that very navigation, which must go on without it.
-        const parent = this.#active
-        const outlivesCaller = parent !== undefined && attemptOf(context) === parent
-        // A guard that navigates is as good as one that redirects, and can loop in the same way.
-        const hops = outlivesCaller && isUndecided(parent) ? parent.hops + 1 : 0
-        const limited: Plan = () => {
-          if (hops > MAX_REDIRECTS) throw redirectLoop(parent!.move.event.to.url)
-          return plan()
-        }
-        let attempt: Attempt | undefined
-        let isGone = false
-        const reply: Reply = (outcome) =>
-          isGone && outcome._tag === "Failure" ? logFault(context, outcome.cause) : resume(outcome)
-        this.backend.refresh?.()
-        this.turns.run(() => {
-          if (outlivesCaller || !isGone) attempt = this.#begin(limited, context, reply, hops)
-        })
-        return Effect.sync(() => {
-          isGone = true
-          if (!outlivesCaller && attempt && isUndecided(attempt)) attempt.fibers[0]?.interruptUnsafe()
-        })
-      })
+  /** The pending move, or else the one whose handlers are at work. */
+  get transition(): Option.Option<BeforeNavigationEvent> {
+    const event = (this.pending ?? this.view.attempt)?.move.event
+    if (event !== Option.getOrUndefined(this.#transition)) this.#transition = Option.fromUndefinedOr(event)
+    return this.#transition
+  }
+
+  /** Gives a request its turn. */
+  send(request: Request): void {
+    const userMoves = this.#userMoves
+    this.backend.refresh?.()
+    this.turns.run(() =>
+      // A browser takes its time over Back, and a write that was meant for the old page must not land on the new one.
+      request.background && userMoves !== this.#userMoves
+        ? this.#reply(request, Exit.fail(superseded()))
+        : this.#admit(request)
     )
   }
 
   /** Navigates for the user, as for a link. */
   dispatch(plan: Plan): void {
-    this.backend.refresh?.()
-    this.turns.run(() => this.#begin(plan, this.#context))
-  }
-
-  /** Waits until nothing is under way, or with `orPrompt`, nothing but a prompt that waits for its answer. */
-  waitForRest(orPrompt = false): Effect.Effect<void> {
-    return Effect.callback((resume) => {
-      const check = () => {
-        const isBusy = this.#active && !(orPrompt && this.#active.phase === "prompting")
-        if (isBusy || !this.turns.isResting || this.backend.isWriting?.()) return
-        stop()
-        resume(Effect.void)
-      }
-      const stop = this.#rested.subscribe(check)
-      check()
-      return Effect.sync(stop)
-    })
+    this.send({ plan, context: this.#context, hops: this.#hopsOfScript() })
   }
 
   /** While a prompt is open, the address bar shows the entry that the user is still on. */
   openPrompt(attempt: Attempt, show: () => void): void {
     attempt.phase = "prompting"
     show()
-    this.turns.run(() => this.#active === attempt && attempt.phase === "prompting" && this.#restore())
+    this.turns.run(() => attempt.phase === "prompting" && this.#restore())
   }
 
   /** The answer waits its turn, so that Back presses made before it still count as made during the prompt. */
   answerPrompt(attempt: Attempt, proceed: () => void): void {
     this.turns.run(() => {
-      attempt.phase = "guarding"
+      if (attempt.phase === "prompting") attempt.phase = "guarding"
       proceed()
     })
   }
 
-  /** Ends the pending navigation and puts the browser back. `release` runs while nothing else can. */
+  /** Ends all that is under way and puts the browser back. `release` runs while nothing else can. */
   stop(release: () => void): Effect.Effect<void> {
     return Effect.callback((resume) =>
       this.turns.run(() => {
-        this.#takeOver(undefined, closed)
+        this.#dropAll(closed)
+        this.#replaceView(undefined, this.backend.list.current)
         this.changed.emit()
         this.#restore(() => {
           release()
-          resume(Effect.void)
+          resume(this.runs.ended(() => true))
         })
       })
     )
   }
 
-  #begin(plan: Plan, context: Context.Context<never>, reply?: Reply, hops = 0): Attempt | undefined {
-    const planned = exitOf(plan)
-    if (planned._tag === "Failure") {
-      if (reply) reply(planned as Exit.Exit<never, NavigationError>)
-      else logFault(context, planned.cause)
-      return undefined
-    }
-    if (!planned.value) {
-      reply?.(Exit.succeed(this.backend.list.current))
-      return undefined
-    }
-
-    const attempt = makeAttempt(planned.value, context, hops)
-    this.#takeOver(attempt, superseded)
-    for (const observe of this.observers) attempt.waiting.push(observe(attempt))
-    attempt.waiting.push(reply ?? ((outcome) => outcome._tag === "Failure" && logFault(attempt.context, outcome.cause)))
-    this.#announce(attempt)
-    // It runs in a fiber of its own, since a commit must reach its handlers whatever becomes of the caller.
-    attempt.fibers.unshift(Effect.runForkWith(this.#context)(this.#travel(attempt), { uninterruptible: true }))
-    return attempt
+  /** A handler that clicks a link or calls `pushState` as it starts can loop, just as one that navigates can. */
+  #hopsOfScript(): number {
+    return this.view.state === "starting" ? this.view.attempt!.hops + 1 : 0
   }
 
-  /** The latest navigation wins. The caller of an earlier one still succeeds if it got as far as its handlers. */
-  #takeOver(next: Attempt | undefined, reason: () => NavigationError): void {
-    const previous = this.#active
-    this.#active = next
-    this.transition = Option.none()
+  #admit(request: Request): void {
+    const { pending, waiting } = this
+    const { parent } = request
+    // A guard's request cannot wait, since the pending move waits for the guard.
+    if (!(pending ? parent !== pending : waiting.length) || !request.waits?.()) return this.#begin(request)
+    // What a write's handler asks for belongs to that write's entry, and so goes ahead of the writes that follow it.
+    const isAhead = parent?.request?.isWrite
+    waiting.splice(isAhead ? waiting.findLastIndex((other) => other.parent === parent) + 1 : waiting.length, 0, request)
+    if (pending && !request.background && !pending.request!.isWrite) this.#dropPending()
+    else if (request.isAwaited) this.view.stopHolding()
+    this.#takeNext()
+  }
+
+  /** Once no move is pending, gives the first entry its turn, and then what has waited. */
+  #takeNext(): void {
+    if (!this.#start && !this.waiting.length) return
+    this.turns.run(() => {
+      if (this.pending) return
+      const start = this.#start
+      this.#start = undefined
+      const request = start ? { plan: start.plan, context: this.#context } : this.waiting.shift()
+      if (request) this.#begin(request)
+      this.#takeNext()
+    })
+  }
+
+  #begin(request: Request): void {
+    if (request.isAbandoned) return
+    const planned = exitOf(() => {
+      const { parent, hops = 0 } = request
+      // A guard's own move stays pending, so that the guard can pass the error on to that move's caller.
+      if (hops > MAX_REDIRECTS && parent && parent === this.pending) throw redirectLoop(parent.move.event.to.url)
+      return request.plan()
+    })
+    if (planned._tag === "Failure") this.#reply(request, planned as Exit.Exit<never, NavigationError>)
+    else if (planned.value) this.#guard(planned.value, request)
+    else this.#reply(request, Exit.succeed(this.backend.list.current))
+  }
+
+  #guard(move: Move, request: Request): void {
+    const { view } = this
+    const attempt = makeAttempt(move, request.context, request)
+    if (move.event.trigger === "start") {
+      this.#start = { plan: request.plan, attempt }
+      if (!move.settings.keepsView && !view.attempt) view.state = "undrawn"
+    } else if (request.parent && request.parent === this.#start?.attempt) {
+      // A guard that navigates has given its verdict on `start`, and would only give it again.
+      this.#start.attempt = attempt
+    }
+    this.#replacePending(attempt, superseded)
+    for (const observe of this.observers) attempt.listeners.push(observe(attempt))
+    const announce = () => this.pending === attempt && this.changed.emit()
+    announce()
+
+    // The guards have a fiber of their own, since a commit must reach its handlers whatever becomes of the caller.
+    const run = { attempt }
+    const guards = runGuards(this.backend, this.guards, attempt, announce, run)
+    const isHeld = view.state === "clearing" && ![request, ...this.waiting].some(({ isAwaited }) => isAwaited)
+    this.runs.start(run, this.#context, isHeld ? Effect.flatMap(view.started, () => guards) : guards, (verdict) =>
+      this.#decide(attempt, verdict)
+    )
+  }
+
+  /** The latest navigation wins. A background one lines up again, unless its own guard turned it away. */
+  #replacePending(next: Attempt | undefined, reason: () => NavigationError): void {
+    const previous = this.pending
+    this.pending = next
     if (!previous) return
-    const outcome = previous.phase === "handling" ? Exit.succeed(this.backend.list.current) : Exit.fail(reason())
-    if (next) this.transition = Option.some(next.move.event)
-    for (const fiber of previous.fibers) fiber.interruptUnsafe()
-    for (const tell of previous.waiting) tell(outcome)
-  }
-
-  #announce(attempt: Attempt): void {
-    if (this.#active !== attempt) return
-    this.transition = Option.some(attempt.move.event)
-    this.changed.emit()
-  }
-
-  readonly #travel = Effect.fnUntraced(function* (this: Engine, attempt: Attempt) {
-    const { backend, turns } = this
-    const guarded = runGuards(backend, this.guards, attempt, () => this.#announce(attempt))
-    const verdict = yield* Effect.exit(Effect.interruptible(guarded))
-    while (this.#active === attempt && (turns.locked || this.#reported)) {
-      yield* Effect.callback<void>((resume) => turns.run(() => resume(Effect.void)))
+    const request = previous.request!
+    if (request.background && next?.request!.parent !== previous) {
+      this.waiting.unshift(request)
+      previous.request = undefined
     }
-    if (this.#active !== attempt) return
+    this.runs.interrupt(({ attempt }) => attempt === previous)
+    this.#end(previous, Exit.fail(reason()))
+  }
+
+  /** Call it only within a turn. */
+  #dropPending(): void {
+    this.#replacePending(undefined, superseded)
+    this.#restore(() => this.#publish())
+  }
+
+  #dropWaiting(reason: () => NavigationError): void {
+    if (this.waiting.length) for (const request of this.waiting.splice(0)) this.#reply(request, Exit.fail(reason()))
+  }
+
+  #dropAll(reason: () => NavigationError): void {
+    this.#start = undefined
+    this.#replacePending(undefined, reason)
+    this.#dropWaiting(reason)
+  }
+
+  #decide(attempt: Attempt, verdict: Exit.Exit<void, NavigationError>): void {
+    const { turns, backend } = this
+    if (this.pending !== attempt) return
+    if (turns.locked || this.#reported) return turns.run(() => this.#decide(attempt, verdict))
 
     turns.locked = true
     attempt.phase = "committing"
-    const result = verdict._tag === "Success" ? yield* Effect.exit(this.#commit(attempt)) : verdict
-    if (result._tag === "Failure") {
-      if (backend.restore) yield* backend.restore
-      this.#finish(attempt, Cause.hasInterruptsOnly(result.cause) ? Exit.fail(cancelled()) : (result as Outcome))
-    } else if (result.value) {
-      this.#finish(attempt, Exit.succeed(result.value))
-    } else {
-      this.#runHandlers(attempt)
-    }
-    turns.unlock()
-  })
+    const before = backend.list.current
+    const stay = (outcome: Outcome) => this.#run(backend.restore ?? Exit.void, () => this.#stayed(attempt, outcome))
+    const fail = ({ cause }: Exit.Failure<unknown, NavigationError>) =>
+      stay(Cause.hasInterruptsOnly(cause) ? Exit.fail(cancelled()) : Exit.failCause(cause))
+    if (verdict._tag === "Failure") return fail(verdict)
+    if (attempt.move.settings.keepsView) return stay(Exit.succeed(before))
+
+    const writing = exitOf(() => this.#write(attempt.move))
+    this.#run(writing._tag === "Success" ? writing.value : Exit.failCause(writing.cause), (result) => {
+      if (result._tag === "Failure") return fail(result)
+      if (!result.value) return this.#committed(attempt, before)
+      this.#dropWaiting(superseded)
+      this.#stayed(attempt, result as Outcome)
+    })
+  }
 
   /** Succeeds with a destination when the move leaves the document, and so has no handlers to run. */
-  #commit({ move: { event, settings } }: Attempt): Effect.Effect<Destination | void, NavigationError> {
+  #write({ event, settings }: Move): Effect.Effect<Destination | void, NavigationError> {
     const { backend } = this
     if (!event.to.sameDocument) return Effect.as(backend.leave?.(event) ?? Effect.void, event.to)
 
@@ -211,70 +255,135 @@ export class Engine {
     return leaving ? Effect.flatMap(committed, () => Effect.map(leaving, () => backend.list.current)) : committed
   }
 
-  /** Starts every handler before any navigation that one of them asks for. */
-  #runHandlers(attempt: Attempt): void {
-    const { move } = attempt
-    const [redirectedFrom] = attempt.redirects
-    const event = handlerEvent(move, this.backend.list.current, redirectedFrom)
+  /** The move has ended with no commit, and leaves the view's work alone. */
+  #stayed(attempt: Attempt, outcome: Outcome): void {
+    const { view } = this
+    this.pending = undefined
+    if (this.#start?.attempt === attempt) {
+      this.#start = undefined
+      if (outcome._tag === "Failure" && !view.attempt) view.state = "undrawn"
+    }
+    this.#takeNext()
+    this.#publish()
+    this.#end(attempt, outcome)
+    this.turns.unlock()
+  }
+
+  #committed(attempt: Attempt, before: Destination): void {
+    const { backend } = this
+    const { event, settings } = attempt.move
+    const request = attempt.request!
+    const entry = backend.list.current
+    const hasMovedOn =
+      !request.isWrite && (request.background ? entry.url.pathname !== before.url.pathname : entry.id !== before.id)
+    if (hasMovedOn && event.trigger !== "program") this.#userMoves++
+    this.#start = undefined
     attempt.phase = "handling"
-    this.backend.committed?.(move.event, move.settings, redirectedFrom)
+    backend.committed?.(event, settings, attempt.redirects[0])
     this.changed.emit()
 
-    let running = 1
-    const done = () => --running || this.#finish(attempt, Exit.succeed(this.backend.list.current))
-    // oxlint-disable-next-line unicorn/no-useless-spread -- a handler that another one adds has missed this commit
-    for (const handler of [...this.handlers]) {
-      if (!this.handlers.has(handler)) continue
-      running++
-      const fiber = (handler.fiber = Effect.runForkWith(forAttempt(handler.context, { attempt }))(
-        runHook(handler, event, attempt)
-      ))
-      attempt.fibers.push(fiber)
-      fiber.addObserver((exit) => {
-        if (exit._tag === "Failure") logFault(handler.context, exit.cause)
-        done()
-      })
+    this.pending = undefined
+    const isClearing = this.#replaceView(attempt, before)
+    if (hasMovedOn) this.#dropWaiting(superseded)
+    if (isClearing && request.isAwaited) {
+      this.#reply(request, Exit.succeed(entry))
+      request.reply = undefined
     }
-    done()
+    this.#advance()
+    this.#takeNext()
+    this.turns.unlock()
   }
 
-  #finish(attempt: Attempt, outcome: Outcome): void {
-    if (this.#active !== attempt) return
-    this.#active = undefined
-    this.transition = Option.none()
-    // What the listeners and the caller start next waits until all of them have heard.
-    const tell = () => {
-      this.backend.settle?.()
-      this.changed.emit()
-      for (const listener of attempt.waiting) listener(outcome)
-    }
-    if (this.turns.isResting) this.turns.run(tell)
-    else tell()
+  /** Only this ends a page's work. The caller of the earlier move succeeds, since that did commit. */
+  #replaceView(next: Attempt | undefined, entry: Destination): boolean {
+    const { view } = this
+    const previous = view.attempt
+    view.attempt = next
+    view.state = next ? "clearing" : "undrawn"
+    const isClearing = view.clear()
+    if (previous) this.#end(previous, Exit.succeed(entry))
+    return isClearing
   }
 
-  #judgeReport(): void {
+  /** Moves the view on as far as it can go. Call it only within a turn, so that every handler starts before any move. */
+  #advance(): void {
+    const { view } = this
+    const { attempt } = view
+    const hasEnded = view.advance(this.backend.list.current)
+    // A move that a handler has just asked for comes first.
+    if (this.pending && view.state !== "clearing") this.turns.run(() => view.state !== "clearing" && view.stopHolding())
+    if (!hasEnded) return
+    view.attempt = undefined
+    view.state = "drawn"
+    this.#publish()
+    this.#end(attempt!, Exit.succeed(this.backend.list.current))
+  }
+
+  #publish(): void {
+    if (!this.pending && !this.view.attempt) this.backend.settle?.()
+    this.changed.emit()
+  }
+
+  #end(attempt: Attempt, outcome: Outcome): void {
+    const { request, listeners, context } = attempt
+    attempt.phase = "ended"
+    attempt.request = attempt.adapt = undefined
+    attempt.context = this.#context
+    for (const listener of listeners.splice(0)) listener(outcome)
+    if (request) this.#reply(request, outcome, context)
+  }
+
+  #reply(request: Request, outcome: Outcome, context = request.context): void {
+    if (request.reply) request.reply(outcome)
+    else if (outcome._tag === "Failure") logFault(context, outcome.cause)
+  }
+
+  #judgeReport(hops: number): void {
+    const { backend, pending } = this
     const step = this.#reported
     this.#reported = undefined
     if (!step) return
-    if (step.type === "traverse" && step.trigger !== "unload" && this.#active?.phase === "prompting") {
-      this.#restore()
-    } else if (step.type !== "traverse" || step.delta) {
-      this.#begin(() => planReported(this.backend, step, this.defaults), this.#context)
-    } else {
-      if (this.#active && isUndecided(this.#active)) this.#takeOver(undefined, superseded)
-      this.#restore(() => this.changed.emit())
+    if (step.trigger === "unload") this.#dropAll(superseded)
+    else if (step.type === "traverse" && pending?.phase === "prompting") return this.#restore()
+    if (step.type === "traverse" && !step.delta) {
+      this.#dropPending()
+      return this.#takeNext()
     }
+
+    const { key, url } = backend.list.current
+    const isReplace = step.type === "replace"
+    const background = isReplace && step.to.url.pathname === url.pathname
+    const request: Request = {
+      plan: () =>
+        isReplace && backend.list.current.key !== key ? undefined : planReported(backend, step, this.defaults),
+      context: this.#context,
+      hops,
+      background,
+      waits: () => background && pending?.move.event.trigger !== "script"
+    }
+    if (isReplace) {
+      if (this.#foreignWrite) this.#foreignWrite.isAbandoned = true
+      this.#foreignWrite = request
+    }
+    this.#admit(request)
   }
 
   /** Call it only within a turn. */
   #restore(then?: () => void): void {
-    if (!this.backend.restore) return then?.()
     this.turns.locked = true
-    Effect.runForkWith(this.#context)(this.backend.restore).addObserver(() => {
+    this.#run(this.backend.restore ?? Exit.void, () => {
       then?.()
       this.turns.unlock()
     })
   }
-}
 
-const isUndecided = ({ phase }: Attempt): boolean => phase === "guarding" || phase === "prompting"
+  /** Memory has its result at once, and needs no fiber. */
+  #run<A, E>(effect: Effect.Effect<A, E>, then: (exit: Exit.Exit<A, E>) => void): void {
+    if (Exit.isExit(effect)) return then(effect as Exit.Exit<A, E>)
+    this.turns.isAway = true
+    Effect.runForkWith(this.#context)(effect).addObserver((exit) => {
+      this.turns.isAway = false
+      then(exit)
+    })
+  }
+}

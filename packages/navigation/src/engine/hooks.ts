@@ -1,16 +1,15 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Exit } from "effect/Exit"
-import type * as Fiber from "effect/Fiber"
 import type * as Option from "effect/Option"
 import type { BeforeNavigationEvent, NavigationEvent } from "../model/Events.ts"
-import type { GuardError, RedirectError } from "../model/Hooks.ts"
+import { type GuardError, isVerdict } from "../model/Hooks.ts"
 import type { NavigationError } from "../model/NavigationError.ts"
-import type { Backend } from "./backend.ts"
 import { cancelled, exitOf, redirectLoop } from "../rules/errors.ts"
 import { errorOf } from "../rules/faults.ts"
 import { MAX_REDIRECTS, type Site } from "../rules/url.ts"
 import type { Attempt } from "./attempt.ts"
+import type { Backend } from "./backend.ts"
 import { planRedirect } from "./move.ts"
 
 export interface Hook<Event> {
@@ -18,13 +17,13 @@ export interface Hook<Event> {
   readonly context: Context.Context<never>
   /** The app that registered it, against which its redirects resolve. */
   readonly site: Site
-  /** Guards run by stage, and within a stage in the order they were added. The app's own have none, and run first. */
-  readonly stage?: number
-  /** A handler's latest run. */
-  fiber?: Fiber.Fiber<unknown, unknown> | undefined
 }
 
-export type Guard = Hook<BeforeNavigationEvent>
+export interface Guard extends Hook<BeforeNavigationEvent> {
+  /** Guards run by stage, and within a stage in the order they were added. The app's own have none, and run first. */
+  readonly stage?: number
+  hasWarned?: boolean
+}
 
 export type Handler = Hook<NavigationEvent>
 
@@ -37,21 +36,23 @@ export const addGuard = (guards: Set<Guard>, guard: Guard): (() => void) => {
 }
 
 /** What a hook runs for. Once a prompt is `answered`, its navigation no longer waits for the hook. */
-interface Occasion {
+export interface Occasion {
   readonly attempt: Attempt
   readonly answered?: boolean
+  /** The services of the guard that is running. */
+  context?: Context.Context<never>
 }
 
 const HookOf = /*#__PURE__*/ Context.Service<never, Occasion>("effect-navigation/HookOf")
 
 /** The services with which a hook runs for this navigation. */
-export const forAttempt = <R>(context: Context.Context<R>, occasion: Occasion): Context.Context<R> =>
-  Context.add(context, HookOf, occasion)
+export const forAttempt = (context: Context.Context<never>, occasion: Occasion): Context.Context<never> =>
+  Context.add(occasion.attempt.adapt?.(context) ?? context, HookOf, occasion)
 
-/** The navigation whose hook has these services, or forked the fiber that has them. */
-export const attemptOf = (context: Context.Context<never>): Attempt | undefined => {
+/** That of the hook which has these services, or forked the fiber that has them. */
+export const occasionOf = (context: Context.Context<never>): Occasion | undefined => {
   const occasion = Context.getOrUndefined(context, HookOf)
-  return occasion?.answered ? undefined : occasion?.attempt
+  return occasion?.answered ? undefined : occasion
 }
 
 /** Anything but an Effect would end the fiber without unwinding it, and leave the move pending for good. */
@@ -64,7 +65,7 @@ const followUp = (result: unknown): Effect.Effect<unknown, GuardError> => {
   const option = result as Option.Option<unknown> | undefined
   return option?._tag === "Some" && Effect.isEffect(option.value)
     ? (option.value as Effect.Effect<unknown, GuardError>)
-    : Effect.void
+    : Effect.succeed(result)
 }
 
 export const runHook = <Event>(hook: Hook<Event>, event: Event, attempt: Attempt): Effect.Effect<unknown, GuardError> =>
@@ -73,28 +74,39 @@ export const runHook = <Event>(hook: Hook<Event>, event: Event, attempt: Attempt
     followUp
   )
 
+/** A slip must not open a door: a verdict that lacks its `yield*` counts, and `false` is pointed out. */
+const runGuard = (guard: Guard, attempt: Attempt): Effect.Effect<unknown, GuardError> =>
+  Effect.flatMap(runHook(guard, attempt.move.event, attempt), (result) => {
+    if (isVerdict(result)) return result
+    if (result !== false || guard.hasWarned) return Effect.void
+    guard.hasWarned = true
+    return Effect.logWarning("effect-navigation: a guard gave false, which allows the move. Use cancelNavigation.")
+  })
+
 /** Runs the guards in order, and again after each redirect. It leaves the final move in `attempt`. */
 export const runGuards = /*#__PURE__*/ Effect.fnUntraced(function* (
   backend: Backend,
   guards: ReadonlySet<Guard>,
   attempt: Attempt,
-  onRedirect: () => void
+  onRedirect: () => void,
+  occasion: Occasion = { attempt }
 ): Effect.fn.Return<void, NavigationError> {
+  if (attempt.hops > MAX_REDIRECTS) return yield* redirectLoop(attempt.move.event.to.url)
   let waiting = [...guards]
   for (let next = 0; next < waiting.length;) {
     const guard = waiting[next++]!
-    if (!guards.has(guard)) continue
     const { move } = attempt
-    attempt.context = guard.context
-    const context = forAttempt(guard.context, { attempt })
-    const exit = yield* Effect.exit(Effect.setContext(runHook(guard, move.event, attempt), context))
+    // Late guards prepare a page, and a move that keeps the view has none to prepare.
+    if (!guards.has(guard) || (guard.stage && move.settings.keepsView)) continue
+    attempt.context = occasion.context = guard.context
+    const exit = yield* Effect.exit(Effect.setContext(runGuard(guard, attempt), forAttempt(guard.context, occasion)))
     if (exit._tag === "Success") continue
 
     const error = errorOf(exit.cause)
     if (error?._tag === "CancelNavigation") return yield* cancelled()
     if (error?._tag !== "RedirectError") return yield* exit as Exit<never, NavigationError>
     if (++attempt.hops > MAX_REDIRECTS) return yield* redirectLoop(move.event.to.url)
-    attempt.move = yield* exitOf(() => planRedirect(backend, guard.site, move, error satisfies RedirectError))
+    attempt.move = yield* exitOf(() => planRedirect(backend, guard.site, move, error))
     attempt.redirects.push(move.event.to)
     onRedirect()
     waiting = [...guards]

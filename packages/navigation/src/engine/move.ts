@@ -12,6 +12,8 @@ import { isHashChange, isInside, resolveUrl, type Site, isWithinPage } from "../
 export interface MoveSettings extends NavigateOptions {
   /** For a link that has no element. */
   readonly trigger?: NavigationTrigger | undefined
+  /** Only the guards run, unless they redirect: the handlers have drawn this entry already. */
+  readonly keepsView?: boolean | undefined
   /** Has the last word on the entry's state, at the commit. */
   readonly amend?: Amend | undefined
   /** Steps to commit in place of the event's own. They must end on the entry that they are given. */
@@ -111,6 +113,7 @@ export const planRedirect = (backend: Backend, site: Site, move: Move, { url, op
     info: options && "info" in options ? options.info : move.settings.info,
     history,
     document: false,
+    keepsView: false,
     // A redirect has state of its own. Any other `amend` judges for itself whether it still applies.
     amend: amend === keepState ? undefined : amend,
     steps: undefined

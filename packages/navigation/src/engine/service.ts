@@ -7,12 +7,13 @@ import type { NavigationError } from "../model/NavigationError.ts"
 import type { MoveOptions, PageOptions } from "../model/Options.ts"
 import type { Navigation } from "../model/Service.ts"
 import { makeValue, type Value } from "../model/Value.ts"
-import type { Observer, Outcome } from "./attempt.ts"
-import type { Engine, Plan } from "./engine.ts"
+import type { Observer, Outcome, Plan } from "./attempt.ts"
+import { submit as submitTo, waitForRest } from "./callers.ts"
+import type { Engine } from "./engine.ts"
 import { addGuard, type Hook } from "./hooks.ts"
 import { type MoveSettings, planNavigate, planReload, planTraverse } from "./move.ts"
 import { cloneState } from "../rules/entries.ts"
-import { badOption, closed, exitOf } from "../rules/errors.ts"
+import { badOption, closed, exitOf, notALayer } from "../rules/errors.ts"
 import { pathOf, resolveUrl, type Site } from "../rules/url.ts"
 
 /** A way to trace navigations. `spans` is one. */
@@ -37,6 +38,8 @@ export interface App extends LayerOptions {
 /** The way in for blockers and for the port. */
 export interface Internals extends Pick<App, "engine" | "site" | "defaults"> {
   readonly submit: (plan: Plan) => Effect.Effect<Destination, NavigationError>
+  /** Throws `Cancelled` once the layer has closed. */
+  readonly whileOpen: <A>(rule: () => A) => A
   /** Runs `acquire` now, and the function that it returns when the caller's scope or the layer closes. */
   readonly own: (acquire: (context: Context.Context<never>) => () => void) => Effect.Effect<void, never, Scope.Scope>
 }
@@ -44,12 +47,12 @@ export interface Internals extends Pick<App, "engine" | "site" | "defaults"> {
 const InternalsKey = "~effect-navigation/Internals"
 
 export const internalsOf = (navigation: Navigation): Internals =>
-  (navigation as Navigation & { readonly [InternalsKey]: Internals })[InternalsKey]
+  (navigation as Navigation & { readonly [InternalsKey]: Internals })[InternalsKey] ?? notALayer()
 
 /** Builds the public service. `release` removes what it added to the engine. */
 export const makeService = (app: App): { readonly service: Navigation; readonly release: () => void } => {
   const { engine, site, defaults } = app
-  const { backend } = engine
+  const { backend, runs, view } = engine
   const { list } = backend
   const owned = new Set<() => void>()
   let isOpen = true
@@ -66,7 +69,10 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
       if (!isOpen) return Effect.void
       const release = acquire(context)
       owned.add(release)
-      const finalizer = Effect.sync(() => owned.delete(release) && release())
+      const finalizer = Effect.suspend(() => {
+        if (owned.delete(release)) release()
+        return runs.ended((run) => (run.handler ?? run).context === context)
+      })
       return Scope.addFinalizer(Context.getUnsafe(context, Scope.Scope), finalizer)
     }).pipe(Effect.uninterruptible)
 
@@ -78,7 +84,7 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
         const remove = add(hook)
         return () => {
           remove()
-          hook.fiber?.interruptUnsafe()
+          runs.interrupt(({ handler }) => (handler as unknown) === hook)
         }
       })
 
@@ -86,7 +92,7 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
     if (!isOpen) throw closed()
     return rule()
   }
-  const submit = (plan: Plan) => engine.submit(() => whileOpen(plan))
+  const submit = (plan: Plan, background?: boolean) => submitTo(engine, () => whileOpen(plan), background)
   /** Clones the state as the operation starts, since its turn may come later. */
   const move = (options: MoveSettings | undefined, plan: (settings: MoveSettings) => ReturnType<Plan>) =>
     Effect.suspend(() => {
@@ -99,14 +105,14 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
         if (settings.state !== undefined) settings.state = cloneState(settings.state)
         return settings
       })
-      return cloned._tag === "Failure" ? (cloned as Outcome) : submit(() => plan(cloned.value))
+      return cloned._tag === "Failure" ? (cloned as Outcome) : submit(() => plan(cloned.value), cloned.value.background)
     })
   const go = (delta: number, options?: MoveOptions) =>
     move(options, (settings) => planTraverse(backend, delta, settings))
   const value = <A>(get: () => A): Value<A> => makeValue(get, engine.changed.subscribe)
 
   const service: Navigation & { readonly [InternalsKey]: Internals } = {
-    [InternalsKey]: { engine, site, defaults, submit, own },
+    [InternalsKey]: { engine, site, defaults, submit, whileOpen, own },
     origin: list.current.url.origin,
     base: site.base || "/",
     backend: backend.name,
@@ -125,7 +131,7 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
         })
       ),
     pathOf: (url) => Effect.sync(() => pathOf(site, url)),
-    idle: engine.waitForRest(),
+    idle: waitForRest(engine, () => engine.pending ?? view.attempt ?? runs.live.size),
 
     navigate: (input, options) => {
       const url = list.takeEdit(input)
@@ -159,8 +165,8 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
 
     beforeNavigation: addHook<BeforeNavigationEvent>((guard) => addGuard(engine.guards, guard)),
     onNavigation: addHook<NavigationEvent>((handler) => {
-      engine.handlers.add(handler)
-      return () => engine.handlers.delete(handler)
+      view.handlers.add(handler)
+      return () => view.handlers.delete(handler)
     })
   }
 

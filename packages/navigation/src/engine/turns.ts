@@ -7,7 +7,10 @@
  */
 export class Turns {
   locked = false
+  /** The backend is at work. What is asked for now would in memory have come after all that follows from that work. */
+  isAway = false
   #running = false
+  readonly #later: Array<() => void> = []
   readonly #tasks: Array<() => void> = []
   readonly #onRest: () => void
 
@@ -20,7 +23,8 @@ export class Turns {
   }
 
   run(task: () => void): void {
-    this.#tasks.push(task)
+    const queue = this.isAway ? this.#later : this.#tasks
+    queue.push(task)
     this.#drain()
   }
 
@@ -39,7 +43,7 @@ export class Turns {
     if (!this.isResting) return
     this.#running = true
     try {
-      while (!this.locked && this.#tasks.length) this.#tasks.shift()!()
+      for (let task; !this.locked && (task = this.#tasks.shift() ?? this.#later.shift());) task()
     } finally {
       this.#running = false
     }

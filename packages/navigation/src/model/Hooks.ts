@@ -17,14 +17,25 @@ export class RedirectError extends Data.TaggedError("RedirectError")<{
 /** What a guard may fail with. A `NavigationError` stops the move and goes to its caller. */
 export type GuardError = CancelNavigation | RedirectError | NavigationError
 
+const VerdictKey = "~effect-navigation/Verdict"
+
+const verdict = <E>(error: () => E): Effect.Effect<never, E> =>
+  Object.assign(Effect.failSync(error), { [VerdictKey]: true })
+
+/** Whether a guard's result is a redirect or a refusal that it returned rather than ran. */
+export const isVerdict = (result: unknown): result is Effect.Effect<never, GuardError> =>
+  result instanceof RedirectError ||
+  result instanceof CancelNavigation ||
+  (result as { readonly [VerdictKey]?: true } | undefined)?.[VerdictKey] === true
+
 /** In a guard, refuses the move. Its caller fails with `Cancelled`. */
-export const cancelNavigation: Effect.Effect<never, CancelNavigation> = /*#__PURE__*/ Effect.suspend(() =>
-  Effect.fail(new CancelNavigation())
+export const cancelNavigation: Effect.Effect<never, CancelNavigation> = /*#__PURE__*/ verdict(
+  () => new CancelNavigation()
 )
 
 /** In a guard, refuses the move and says why. Its caller, and `outcomes`, read the value as `Cancelled.cause`. */
 export const refuse = (cause: unknown): Effect.Effect<never, NavigationError> =>
-  Effect.suspend(() => {
+  verdict(() => {
     const message = "A guard refused the navigation. Its reason is the cause."
     // `Error` drops a cause that is falsy.
     return new NavigationError({ reason: Object.assign(new Cancelled({ message }), { cause }) })
@@ -35,7 +46,7 @@ export const refuse = (cause: unknown): Effect.Effect<never, NavigationError> =>
  * A relative URL resolves as in `navigate`: against the current entry, not against the move's target.
  */
 export const redirectToPath = (url: string | URL, options?: RedirectOptions): Effect.Effect<never, RedirectError> =>
-  Effect.suspend(() => Effect.fail(new RedirectError({ url, options })))
+  verdict(() => new RedirectError({ url, options }))
 
 /** What a blocker holds by default: everything but a replace that keeps the pathname. */
 export const leavesPath = ({ type, from, to }: BeforeNavigationEvent): Effect.Effect<boolean> =>

@@ -10,7 +10,7 @@ export class Cancelled extends Data.TaggedError("Cancelled")<Explained & { reado
 /** A later navigation began before this one committed. */
 export class Superseded extends Data.TaggedError("Superseded")<Explained> {}
 
-/** Guards redirected more than 20 times. */
+/** Guards or handlers redirected more than 20 times in a row. */
 export class RedirectLoop extends Data.TaggedError("RedirectLoop")<Explained> {}
 
 /** A traversal aimed past either end of the stack, or at an unknown key. */

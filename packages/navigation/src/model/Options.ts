@@ -36,6 +36,11 @@ export interface NavigateOptions extends MoveOptions, PageOptions {
   readonly external?: boolean | undefined
   /** Has the browser load the URL as a page, even inside the app: for one that only the server has. */
   readonly document?: boolean | undefined
+  /**
+   * For a write that the user did not just ask for, as from a timer. It never supersedes a pending move or closes a
+   * prompt: it is made if that move fails, and fails `Superseded` if the app has moved on.
+   */
+  readonly background?: boolean | undefined
   /** The element on whose behalf you navigate. It makes the trigger `link`. */
   readonly sourceElement?: Element | undefined
   /** The data of the form on whose behalf you navigate. It makes the trigger `form`. */
@@ -50,6 +55,8 @@ export interface BackOptions extends MoveOptions {
 export interface ReloadOptions extends MoveOptions {
   /** The entry's new state. Without it, the state is kept. */
   readonly state?: unknown
+  /** Gives way to a pending move, as for `navigate`. */
+  readonly background?: boolean | undefined
   /** Reloads the page itself, once the guards agree. */
   readonly document?: boolean | undefined
 }

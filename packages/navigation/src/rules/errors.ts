@@ -17,7 +17,7 @@ export const superseded = (): NavigationError =>
   because(Errors.Superseded, "A later navigation took over. Catch Superseded where that is expected.")
 
 export const redirectLoop = (url: URL): NavigationError =>
-  because(Errors.RedirectLoop, `Guards redirected over 20 times, last at ${url.pathname}. Let the target pass.`)
+  because(Errors.RedirectLoop, `Hooks redirected over 20 times, last at ${url.pathname}. Let the target pass.`)
 
 export const noSuchEntry = (): NavigationError =>
   because(Errors.NoSuchEntry, "The app has no such entry. Check Entries, or give back() a fallback.")
@@ -63,6 +63,11 @@ export const exitOf = <A>(rule: () => A): Exit.Exit<A, NavigationError> => {
 /** A bad layer option is a mistake in the program, so it is thrown as a defect. */
 export const badOption = (name: string, fault: string): Error =>
   new TypeError(`effect-navigation: the option "${name}" ${fault}.`)
+
+/** Stands in for a part that only the library's own layers have. */
+export const notALayer = (): never => {
+  throw new TypeError("effect-navigation: this Navigation service is no real layer. In tests, provide initialMemory.")
+}
 
 export const checkChoice = (name: string, value: string | undefined, choices: ReadonlyArray<string>): void => {
   if (value !== undefined && !choices.includes(value)) throw badOption(name, `must be ${choices.join(" or ")}`)

@@ -30,15 +30,9 @@ export interface Write {
 }
 
 /** The writes of one navigation, and where they lead. */
-export interface Batch<W extends Write> {
-  readonly writes: ReadonlyArray<W>
+export interface Batch {
+  readonly writes: ReadonlyArray<Write>
   readonly draft: Draft
-}
-
-/** A write that needs no navigation, since it fails or changes nothing. */
-export interface Settled<W extends Write> {
-  readonly write: W
-  readonly outcome: Exit.Exit<Destination, unknown>
 }
 
 export const draftOf = ({ key, url, state }: Destination): Draft => ({ key, href: url.href, state })
@@ -67,23 +61,8 @@ export const canJoin = (...pair: readonly [Write, Write]): boolean =>
   pair.every(({ options }) => options.history !== "push" && !options.rewind) &&
   !pair[0].options.ignoreBlockers === !pair[1].options.ignoreBlockers
 
-/** Takes the first write and those that can join it, unless one of them is settled with no navigation. */
-export const planBatch = <W extends Write>(waiting: ReadonlyArray<W>, base: Destination): Batch<W> | Settled<W> => {
-  const writes: Array<W> = []
-  let draft = draftOf(base)
-  for (const write of waiting) {
-    if (writes[0] && !canJoin(writes[0], write)) break
-    const exit = tryEdit(write, draft)
-    if (Exit.isFailure(exit)) return { write, outcome: Exit.failCause(exit.cause) }
-    if (!writes[0] && isSame(exit.value, draft)) return { write, outcome: Exit.succeed(base) }
-    writes.push(write)
-    draft = exit.value
-  }
-  return { writes, draft }
-}
-
 /** Brings along state that is written to `base` while the guards run, unless they lead to another page or state. */
-export const keepUpWith = (base: Destination, { writes, draft }: Batch<Write>): Amend => {
+export const keepUpWith = (base: Destination, { writes, draft }: Batch): Amend => {
   let isDraft: boolean | undefined
   return (to, current) => {
     isDraft ??= to.url.pathname === base.url.pathname && isSameState(to.state, draft.state)

@@ -9,6 +9,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Observer } from "../../engine/attempt.ts"
+import { waitForRest } from "../../engine/callers.ts"
 import { Engine } from "../../engine/engine.ts"
 import { errorOf } from "../../rules/faults.ts"
 import { type MoveSettings, planReload, planVisit } from "../../engine/move.ts"
@@ -104,8 +105,13 @@ type UserStep = Effect.Effect<void, never, TestNavigation>
 
 const step = (act: (session: Session) => void): UserStep =>
   Session.use((session) => {
+    const { engine } = session
+    const earlier = engine.view.attempt
     act(session)
-    const rest = session.engine.waitForRest(true)
+    // The handlers of an earlier move go on through a step that is refused or held, which does not wait for them.
+    const rest = waitForRest(engine, () =>
+      engine.pending ? engine.pending.phase !== "prompting" : engine.view.attempt && engine.view.attempt !== earlier
+    )
     // A `whenBlocked` or a stream that the app has only just forked gets its turn before the step returns.
     return rest.pipe(Effect.andThen(Effect.yieldNow), Effect.andThen(rest))
   })
