@@ -3,7 +3,7 @@ import { current } from "../src/contract.ts"
 import { checkSeed, SEQUENCE_LENGTH } from "../src/model/compare.ts"
 
 const isSoak = process.env.npm_lifecycle_event === "soak"
-const steps = current.engine ? (isSoak ? 3000 : 160) : isSoak ? 200_000 : 12_000
+const steps = current.engine ? (isSoak ? 5000 : 160) : isSoak ? 1_000_000 : 12_000
 // The quick set is fixed. A soak starts somewhere new each time, and its test names say where.
 const first = Number(process.env.SEED ?? process.env.FIRST_SEED ?? (isSoak ? Date.now() % 1_000_000 : 0))
 const count = process.env.SEED ? 1 : steps / SEQUENCE_LENGTH

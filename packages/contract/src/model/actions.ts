@@ -1,4 +1,8 @@
-export type Verdict = "allow" | "cancel" | "die" | `/${string}`
+/** `document` redirects to `NO_PAGE`. */
+export type Verdict = "allow" | "cancel" | "die" | "document" | `/${string}`
+
+/** The server answers it with "no content", so a move that leaves for it leaves the page where it is. */
+export const NO_PAGE = "/no-page"
 
 /** What one guard does with moves to one pathname. A verdict that is a path redirects there. */
 export interface Policy {
@@ -14,17 +18,19 @@ export type Call = { readonly caller: number; readonly ignoreBlockers: boolean }
       readonly url: string
       readonly history: "auto" | "push" | "replace"
       readonly state: number
+      readonly background?: boolean
+      readonly document?: boolean
     }
   | { readonly op: "back"; readonly fallback?: string }
   | { readonly op: "go"; readonly delta: number }
   | { readonly op: "traverseTo"; readonly index: number }
-  | { readonly op: "reload"; readonly state?: number }
+  | { readonly op: "reload"; readonly state?: number; readonly background?: boolean }
 )
 
 export type Action =
   /** Calls made in one tick. */
   | { readonly do: "call"; readonly calls: ReadonlyArray<Call> }
-  | { readonly do: "interrupt" }
+  | { readonly do: "interrupt"; readonly caller: number }
   | { readonly do: "update"; readonly state: number }
   | { readonly do: "click"; readonly url: string }
   /** The browser's own button. */
@@ -35,9 +41,11 @@ export type Action =
   | { readonly do: "reloadPage" }
   | { readonly do: "guard"; readonly guard: number; readonly path: string; readonly policy: Policy }
   | { readonly do: "dirty"; readonly blocker: number; readonly dirty: boolean }
-  | { readonly do: "slowHandler"; readonly slow: boolean }
-  /** Lets the waiting guard or handler go on. */
-  | { readonly do: "release" }
+  | { readonly do: "slowHandler" | "slowFinalizer"; readonly slow: boolean }
+  /** Goes to another site, and comes back to the page in the back-forward cache. */
+  | { readonly do: "leaveAndReturn" }
+  /** Lets what is waiting go on. */
+  | { readonly do: "release"; readonly what: "guard" | "handler" | "finalizer" }
   | { readonly do: "answer"; readonly verdict: Exclude<Verdict, "die"> }
 
 /** How the app's two guards, two blockers and one handler behave. They run as guard, blocker, guard, blocker. */
@@ -45,12 +53,15 @@ export interface Behaviour {
   readonly guards: ReadonlyArray<Record<string, Policy>>
   readonly dirty: Array<boolean>
   slowHandler: boolean
+  slowFinalizer: boolean
 }
 
 /** What the model and the app must agree on after each action. */
 export interface Observation {
-  /** Guards, prompts, commits and results since the last action. */
+  /** Guards, prompts, commits, finalizers and results since the last action. */
   readonly log: ReadonlyArray<unknown>
+  /** What the handler has put on the screen: a URL, `loading`, or `blank`. */
+  readonly view: string
   readonly loggedErrors: number
   readonly inTransition: boolean
   readonly index: number

@@ -1,9 +1,10 @@
 import { expect } from "@effect/vitest"
+import { BrowserApp } from "../browserApp.ts"
 import { current, openApp } from "../contract.ts"
-import type { Action, Observation } from "./actions.ts"
+import { type Action, NO_PAGE, type Observation } from "./actions.ts"
 import { generate } from "./generate.ts"
 import { Model, type Quirks } from "./model.ts"
-import { boot, observe, perform } from "./perform.ts"
+import { boot, observe, openGates, perform } from "./perform.ts"
 
 /** Short enough to stay under every engine's rate limit and its 50 entries, which have tests of their own. */
 export const SEQUENCE_LENGTH = 40
@@ -13,7 +14,8 @@ const SHRINK_MILLIS = 90_000
 
 const quirks: Quirks = {
   holdsBack: current.backend === "native",
-  unsureWhileHolding: current.name === "chromium-native"
+  unsureWhileHolding: current.name === "chromium-native",
+  hasCache: current.engine !== undefined
 }
 
 /** Numbers keys and ids in the order that they first appear, so that the model's and the app's can be compared. */
@@ -26,33 +28,70 @@ const makeRenamer = () => {
   })
 }
 
+/**
+ * A caller whose result is there at once hears it only after the requests that waited have had their turn. Where some
+ * did, the results are compared apart from the hooks' order.
+ */
+const resultsApart = ({ log, ...seen }: Observation): Observation => {
+  const isResult = (line: unknown) => /^\d/.test(String(line))
+  return { ...seen, log: [...log.filter((line) => !isResult(line)), ...log.filter(isResult).map(String).sort()] }
+}
+
+/** What ends a sequence: every wait is let through, and every prompt answered. */
+const windingDown: ReadonlyArray<Action> = [
+  { do: "release", what: "finalizer" },
+  { do: "release", what: "handler" },
+  { do: "release", what: "guard" },
+  { do: "answer", verdict: "cancel" }
+]
+
 interface Divergence {
   /** The actions that were made, up to the one after which the app and the model disagreed. */
   readonly actions: ReadonlyArray<Action>
   readonly error: unknown
 }
 
+/** A request that is made after the browser's own is answered after it too, so the load has ended by then. */
+const noPageHasCome = (app: BrowserApp) => app.page((_, path) => fetch(path).then(() => {}), NO_PAGE)
+
 const run = async (actions: ReadonlyArray<Action>): Promise<Divergence | undefined> => {
   const app = await openApp({ freshTab: true })
   const model = new Model(quirks)
   const [renameApp, renameModel] = [makeRenamer(), makeRenamer()]
-  const compare = async () => expect(renameApp(await observe(app))).toEqual(renameModel(model.observe()))
   const made: Array<Action> = []
+  const history: Array<string> = []
+  const compare = async () => {
+    const arrange = model.hasResumed ? resultsApart : (seen: Observation) => seen
+    const seen = await observe(app)
+    history.push(...seen.log.map(String))
+    expect(arrange(renameApp(seen))).toEqual(arrange(renameModel(model.observe())))
+    return seen
+  }
+  const step = async (action: Action) => {
+    made.push(action)
+    if (action.do === "reloadPage") history.length = 0
+    model.apply(action)
+    await perform(app, action, model.behaviour)
+    if (model.hasLeft && app instanceof BrowserApp) await noPageHasCome(app)
+    return compare()
+  }
   try {
+    if (app instanceof BrowserApp) app.site.routes.set(NO_PAGE, (_, response) => response.writeHead(204).end())
     await boot(app, model.behaviour)
-    await compare()
-    for (const action of actions) {
-      if (!model.allows(action)) continue
-      made.push(action)
-      const { caller } = model
-      model.apply(action)
-      await perform(app, action, model.behaviour, caller)
-      await compare()
-    }
+    let seen = await compare()
+    for (const action of actions) if (model.allows(action)) seen = await step(action)
+    for (let next; (next = windingDown.find((action) => model.allows(action)));) seen = await step(next)
+
+    // These hold whatever the model says.
+    await app.idle()
+    const urlsOf = (kind: RegExp) => history.flatMap((line) => kind.exec(line)?.[1] ?? [])
+    expect(urlsOf(/^finalizer: (.*)/), "the finalizers that ran").toEqual(urlsOf(/^commit: \w+ (\S+)/))
+    if (!model.isStartRefused) expect(seen.view, "the view").toBe(seen.entries[seen.index]!.url)
     return undefined
   } catch (error) {
     return { actions: made, error }
   } finally {
+    if (!current.engine) await openGates(app)
     await app.dispose(false)
   }
 }

@@ -1,4 +1,4 @@
-import type { Action, Call, Policy } from "./actions.ts"
+import { type Action, type Call, NO_PAGE, type Policy } from "./actions.ts"
 import { Model, type Quirks } from "./model.ts"
 
 const PATHS = ["/", "/a", "/b", "/c", "/d"] as const
@@ -19,6 +19,7 @@ export const generate = (seed: number, length: number, quirks: Quirks): Array<Ac
   const path = () => pick(...PATHS)
   const url = () => path() + pick("", "", "", "?q", "?r")
   let serial = 0
+  const model = new Model(quirks)
 
   const call = (): Call => {
     const common = { caller: ++serial, ignoreBlockers: random(5) === 0 }
@@ -26,7 +27,8 @@ export const generate = (seed: number, length: number, quirks: Quirks): Array<Ac
       op: "navigate",
       url: url(),
       history: pick("auto", "auto", "push", "replace"),
-      state: serial
+      state: serial,
+      background: random(4) === 0
     } as const
     return {
       ...common,
@@ -35,11 +37,13 @@ export const generate = (seed: number, length: number, quirks: Quirks): Array<Ac
         navigate,
         navigate,
         navigate,
+        { ...navigate, url: `?w${serial}`, history: "replace", background: true } as const,
+        ...(random(3) ? [] : [{ ...navigate, url: NO_PAGE, document: true }]),
         { op: "back" } as const,
         { op: "back", fallback: url() } as const,
         { op: "go", delta: pick(-2, -1, 0, 1, 1, 2) } as const,
         { op: "traverseTo", index: random(5) } as const,
-        pick({ op: "reload" } as const, { op: "reload", state: serial } as const)
+        pick({ op: "reload" } as const, { op: "reload", state: serial, background: random(2) === 0 } as const)
       )
     } as Call
   }
@@ -47,32 +51,43 @@ export const generate = (seed: number, length: number, quirks: Quirks): Array<Ac
   const weighted: ReadonlyArray<readonly [number, () => Action]> = [
     [14, () => ({ do: "call", calls: [call()] })],
     [4, () => ({ do: "call", calls: Array.from({ length: 2 + random(2) }, call) })],
-    [4, () => ({ do: "interrupt" })],
+    [4, () => ({ do: "interrupt", caller: pick(0, ...model.callers) })],
     [3, () => ({ do: "update", state: ++serial })],
     [7, () => ({ do: "click", url: pick(url(), url(), url(), "#top") })],
     [16, () => ({ do: "press", delta: pick(-1, -1, 1) })],
     [6, () => ({ do: "history.go", delta: pick(-3, -2, -1, 1, 2) })],
     [7, () => ({ do: pick("pushState", "replaceState"), url: `${path()}?foreign=${++serial}` })],
     [3, () => ({ do: "fragment", fragment: `f${++serial}` })],
+    [3, () => ({ do: "replaceState", url: `${model.pathname}?foreign=${++serial}` })],
     [1, () => ({ do: "reloadPage" })],
+    [2, () => ({ do: "leaveAndReturn" })],
     [
       12,
       () => {
         const policy: Policy = {
-          verdict: pick<Policy["verdict"]>("allow", "allow", "allow", "cancel", "die", path(), path()),
+          verdict: pick<Policy["verdict"]>(
+            "allow",
+            "allow",
+            "allow",
+            "cancel",
+            "die",
+            pick("document", path()),
+            path()
+          ),
           delay: random(2) === 0
         }
         return { do: "guard", guard: random(2), path: path(), policy }
       }
     ],
     [4, () => ({ do: "dirty", blocker: random(2), dirty: random(2) === 0 })],
-    [2, () => ({ do: "slowHandler", slow: random(2) === 0 })],
-    [30, () => ({ do: "release" })],
-    [40, () => ({ do: "answer", verdict: pick("allow", "allow", "allow", "cancel", path()) })]
+    [6, () => ({ do: pick("slowHandler", "slowFinalizer"), slow: random(3) > 0 })],
+    [25, () => ({ do: "release", what: "guard" })],
+    [12, () => ({ do: "release", what: "handler" })],
+    [20, () => ({ do: "release", what: "finalizer" })],
+    [40, () => ({ do: "answer", verdict: pick("allow", "allow", "allow", "cancel", pick("document", path(), path())) })]
   ]
   const makers = weighted.flatMap(([weight, make]) => Array<() => Action>(weight).fill(make))
 
-  const model = new Model(quirks)
   const actions: Array<Action> = []
   while (actions.length < length) {
     const action = pick(...makers)()

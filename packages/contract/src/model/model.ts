@@ -1,5 +1,6 @@
 // The rules, as plainly as they can be put. It shares no code with the library.
-import type { Action, Behaviour, Call, Observation, Verdict } from "./actions.ts"
+import { type Action, type Behaviour, type Call, NO_PAGE, type Observation, type Verdict } from "./actions.ts"
+import { View } from "./view.ts"
 
 /** The object is the slot, and so stands for its key. */
 interface Entry {
@@ -21,17 +22,31 @@ interface Move {
   delta?: number
   /** Whether a traversal also replaces its slot. */
   rewrites?: boolean
-  caller?: number | undefined
   readonly ignoreBlockers?: boolean
+  /** It leaves for a page that never comes. */
+  document?: boolean | undefined
+  /** The page has come back from the cache with its view whole. */
+  keepsView?: boolean
+}
+
+/** A wish to move, which is worked out when its turn comes. */
+interface Request {
+  readonly plan: () => Move | undefined
+  caller?: number | undefined
+  readonly background?: boolean | undefined
+  /** Whether a fault goes to a caller, and not to the log. */
+  readonly isHeard?: boolean
+  isStale?: boolean
 }
 
 interface Pending {
+  readonly request: Request
   readonly move: Move
   /** Which hook is next: guard 0, blocker 0, guard 1, blocker 1. */
   hook: number
   hops: number
   readonly asked: Set<number>
-  waitsFor?: { readonly guard: Verdict } | "answer" | "handler"
+  waitsFor?: { readonly guard: Verdict } | "answer" | "view"
 }
 
 const pathnameOf = (url: string) => url.split(/[?#]/)[0]!
@@ -41,10 +56,17 @@ export interface Quirks {
   readonly holdsBack: boolean
   /** Chromium may aim a second Back at either of two entries while it holds the first. */
   readonly unsureWhileHolding: boolean
+  readonly hasCache: boolean
 }
 
 export class Model {
-  readonly behaviour: Behaviour = { guards: [{}, {}], dirty: [false, false], slowHandler: false }
+  readonly behaviour: Behaviour = { guards: [{}, {}], dirty: [false, false], slowHandler: false, slowFinalizer: false }
+  /** Whether, since the last look, a request that had waited has had its turn. */
+  hasResumed = false
+  /** Whether, since the last look, a move has left for another page. */
+  hasLeft = false
+  /** Whether the app has been told that its entry is refused, and has not moved since. */
+  isStartRefused = false
   private current: Entry = { url: "/", state: undefined, id: {} }
   /** The stack as the app last reported it. */
   private known: Array<Entry> = [this.current]
@@ -53,26 +75,44 @@ export class Model {
   /** The move that the browser has made and the app has neither taken nor undone. */
   private ahead: Move | undefined
   private pending: Pending | undefined
+  private waiting: Array<Request> = []
+  private foreignWrite: Request | undefined
+  /** A `start` that has had no verdict. */
+  private owedStart: Request["plan"] | undefined
+  /** The committed move, until its handler has ended. */
+  private shown: { readonly request: Request; readonly move: Move; hasStarted: boolean } | undefined
+  private view = new View((line) => this.log.push(line))
+  private isDrawn = false
   private log: Array<string> = []
   private loggedErrors = 0
   private readonly quirks: Quirks
 
   constructor(quirks: Quirks) {
     this.quirks = quirks
-    this.start()
+    this.start(false)
   }
 
-  /** Who is waiting for the pending navigation. */
-  get caller(): number | undefined {
-    return this.pending?.move.caller
+  private get requests(): Array<Request> {
+    return [this.pending?.request, this.shown?.request, ...this.waiting].filter((request) => request !== undefined)
+  }
+
+  /** Who is waiting for a result. */
+  get callers(): Array<number> {
+    return this.requests.flatMap(({ caller }) => caller ?? [])
+  }
+
+  get pathname(): string {
+    return pathnameOf(this.current.url)
   }
 
   observe(): Observation {
     const { log, loggedErrors, known } = this
     this.log = []
     this.loggedErrors = 0
+    this.hasResumed = this.hasLeft = false
     const entries = known.map((entry) => ({ url: entry.url, state: entry.state ?? null, key: entry, id: entry.id }))
-    return { log, loggedErrors, inTransition: !!this.pending, index: known.indexOf(this.current), entries }
+    const inTransition = !!(this.pending ?? this.shown)
+    return { log, view: this.view.screen, loggedErrors, inTransition, index: known.indexOf(this.current), entries }
   }
 
   /** Whether the action can be made now, and has one right result. */
@@ -87,33 +127,48 @@ export class Model {
       case "click":
         return !(ahead && action.url.startsWith("#"))
       case "reloadPage":
-        return !ahead && !tab.holding
+        // In memory the app's scope closes, which waits for finalizers and gives what has waited its turn.
+        return !ahead && !tab.holding && !this.view.hasSlowFinalizer && !this.waiting.length && !this.owedStart
+      case "leaveAndReturn":
+        return this.quirks.hasCache && !ahead && !tab.holding && tab.index === tab.entries.length - 1
       case "release":
-        return !!pending && pending.waitsFor !== "answer"
+        return action.what === "guard" ? typeof pending?.waitsFor === "object" : this.view.waitsFor === action.what
       case "answer":
         return pending?.waitsFor === "answer"
       case "interrupt":
-        return this.caller !== undefined
+        return this.callers.includes(action.caller)
       default:
         return true
     }
   }
 
   apply(action: Action): void {
+    this.act(action)
+    this.takeNext()
+  }
+
+  private act(action: Action): void {
     const { tab, current, pending, behaviour, ahead, known } = this
     switch (action.do) {
       case "call":
-        return action.calls.forEach((call) => this.call(call, known))
-      case "interrupt":
-        pending!.move.caller = undefined
-        return pending!.waitsFor === "handler" ? undefined : this.refuse("Cancelled")
+        for (const call of action.calls) {
+          this.call(call, known)
+          this.takeNext()
+        }
+        return
+      case "interrupt": {
+        const request = this.requests.find(({ caller }) => caller === action.caller)!
+        Object.assign(request, { caller: undefined, isStale: true })
+        return pending?.request === request ? this.refuse("Cancelled") : undefined
+      }
       case "update":
         current.state = action.state
         return
       case "click": {
         const inPage = action.url.startsWith("#")
         const url = inPage ? current.url.split("#")[0]! + action.url : action.url
-        return this.begin(this.write({ url, trigger: "link", history: "auto", state: inPage ? "kept" : undefined }))
+        const state = inPage ? "kept" : undefined
+        return this.begin({ plan: () => this.write({ url, trigger: "link", history: "auto", state }) })
       }
       case "press":
       case "history.go":
@@ -133,11 +188,22 @@ export class Model {
           slot === current
             ? { type: "replace", trigger: "script", url: action.url, state: "kept", history: "replace" }
             : { ...ahead!, url: action.url, rewrites: ahead!.type === "traverse" }
-        return this.begin({ ...this.ahead })
+        const move = { ...this.ahead }
+        if (slot !== current) return this.begin({ plan: () => move })
+        if (this.foreignWrite) this.foreignWrite.isStale = true
+        const background = pathnameOf(action.url) === this.pathname
+        this.foreignWrite = { plan: () => (this.current === current ? { ...move } : undefined), background }
+        return pending?.move.trigger === "script" ? this.begin(this.foreignWrite) : this.admit(this.foreignWrite)
       }
       case "reloadPage":
-        this.pending = undefined
-        return this.start()
+        this.pending = this.shown = undefined
+        this.view = new View((line) => this.log.push(line))
+        this.isDrawn = false
+        return this.start(false)
+      case "leaveAndReturn":
+        this.supersede()
+        this.dropWaiting()
+        return this.start(true)
       case "guard":
         behaviour.guards[action.guard]![action.path] = action.policy
         return
@@ -145,43 +211,53 @@ export class Model {
         behaviour.dirty[action.blocker] = action.dirty
         return
       case "slowHandler":
-        behaviour.slowHandler = action.slow
+      case "slowFinalizer":
+        behaviour[action.do] = action.slow
         return
       case "release":
-        return typeof pending!.waitsFor === "object" ? this.decide(pending!.waitsFor.guard) : this.end(current.url)
+        if (action.what === "guard") return this.decide((pending!.waitsFor as { guard: Verdict }).guard)
+        this.view.release()
+        return this.advance()
       case "answer":
         return this.decide(action.verdict)
     }
   }
 
-  private start(): void {
-    const { url } = this.current
-    this.begin({ type: "reload", trigger: "start", url, state: "kept", history: "replace", ignoreBlockers: true })
+  private start(isRevived: boolean): void {
+    const plan = (): Move => ({
+      type: "reload",
+      trigger: "start",
+      url: this.current.url,
+      state: "kept",
+      history: "replace",
+      ignoreBlockers: true,
+      keepsView: isRevived && this.isDrawn
+    })
+    this.begin({ plan, isHeard: !isRevived })
   }
 
   /** `seen` is the stack that the caller took its key from. */
   private call(call: Call, seen: ReadonlyArray<Entry>): void {
     const { caller, ignoreBlockers } = call
-    const common = { caller, ignoreBlockers, trigger: "program" }
+    const common = { ignoreBlockers, trigger: "program" }
+    const ask = (plan: () => Move) =>
+      this.admit({ plan, caller, isHeard: true, background: "background" in call && call.background })
     const index = this.known.indexOf(this.current)
-    if (call.op === "navigate") return this.begin(this.write({ ...common, ...call }))
+    if (call.op === "navigate") {
+      return ask(() => this.write({ ...common, ...call, url: (call.url[0] === "?" ? this.pathname : "") + call.url }))
+    }
     if (call.op === "reload") {
-      return this.begin({
-        ...common,
-        type: "reload",
-        url: this.current.url,
-        state: call.state ?? "kept",
-        history: "replace"
-      })
+      const state = call.state ?? "kept"
+      return ask(() => ({ ...common, type: "reload", url: this.current.url, state, history: "replace" }))
     }
     if (call.op === "back" && call.fallback && index === 0) {
-      return this.begin(this.write({ ...common, url: call.fallback, state: undefined, history: "replace" }))
+      return ask(() => this.write({ ...common, url: call.fallback!, state: undefined, history: "replace" }))
     }
     const delta =
       call.op === "back" ? -1 : call.op === "go" ? call.delta : this.known.indexOf(seen[call.index]!) - index
     const slot = this.known[index + delta]
     if (!slot || !delta) return void this.log.push(`${caller}: ${slot?.url ?? "NoSuchEntry"}`)
-    this.begin({ ...common, type: "traverse", url: slot.url, state: slot.state, history: "auto", slot, delta })
+    ask(() => ({ ...common, type: "traverse", url: slot.url, state: slot.state, history: "auto", slot, delta }))
   }
 
   private write(move: Omit<Move, "type">): Move {
@@ -194,9 +270,9 @@ export class Model {
     const index = tab.index + by
     const slot = tab.entries[index]!
     // A prompt stays as it is, and the press is undone.
-    if (this.pending?.waitsFor === "answer") return
+    if (this.pending?.waitsFor === "answer") return this.putBack()
     if (slot === current) {
-      this.end("Superseded")
+      this.supersede()
       return this.putBack()
     }
     const from = tab.entries.includes(current) ? tab.entries.indexOf(current) : tab.entries.length
@@ -205,7 +281,7 @@ export class Model {
       trigger: "browser",
       url: slot.url,
       state: slot.state,
-      history: "auto",
+      history: "push",
       slot,
       delta: index - from
     }
@@ -214,7 +290,7 @@ export class Model {
       tab.index = index
       this.ahead = { ...move }
     }
-    this.begin(move)
+    this.begin({ plan: () => move })
   }
 
   private browserPushes(url: string, state: number | undefined, trigger: string): void {
@@ -223,14 +299,44 @@ export class Model {
     tab.entries = [...tab.entries.slice(0, ++tab.index), slot]
     tab.holding = false
     this.ahead = { type: "push", trigger, url, state, history: "push", slot }
-    this.begin({ ...this.ahead })
+    const move = { ...this.ahead }
+    this.begin({ plan: () => move })
+  }
+
+  /** A background request gives way. */
+  private admit(request: Request): void {
+    if (request.background && this.pending) this.waiting.push(request)
+    else this.begin(request)
+  }
+
+  /** Once nothing is pending, the first entry has its turn, and then what has waited. */
+  private takeNext(): void {
+    while (!this.pending && (this.owedStart || this.waiting.length)) {
+      this.hasResumed = true
+      this.begin(this.owedStart ? { plan: this.owedStart } : this.waiting.shift()!)
+    }
   }
 
   /** The latest navigation wins. */
-  private begin(move: Move): void {
-    this.end(this.pending?.waitsFor === "handler" ? this.current.url : "Superseded")
-    this.pending = { move, hook: 0, hops: 0, asked: new Set() }
-    this.decide("allow")
+  private begin(request: Request): void {
+    const move = request.isStale ? undefined : request.plan()
+    if (!move) return
+    this.supersede()
+    if (move.trigger === "start") this.owedStart = request.plan
+    this.pending = { request, move, hook: 0, hops: 0, asked: new Set() }
+    if (this.shown && !this.shown.hasStarted) this.pending.waitsFor = "view"
+    else this.decide("allow")
+  }
+
+  private supersede(): void {
+    const request = this.pending?.request
+    this.pending = undefined
+    if (request?.background) this.waiting.unshift(request)
+    else this.tell(request, "Superseded")
+  }
+
+  private dropWaiting(): void {
+    for (const request of this.waiting.splice(0)) this.tell(request, "Superseded")
   }
 
   /** Acts on a hook's verdict, and goes on to the next hook. */
@@ -241,8 +347,12 @@ export class Model {
     if (verdict === "die") return this.refuse("Died")
     if (verdict !== "allow") {
       if (++pending.hops > 20) return this.refuse("RedirectLoop")
-      Object.assign(move, { url: verdict, state: undefined, rewrites: true })
-      if (move.type !== "traverse") move.type = this.write(move).type
+      const document = verdict === "document"
+      Object.assign(move, { url: document ? NO_PAGE : verdict, state: undefined, rewrites: true, keepsView: false })
+      // A move that has once aimed at another page has no slot to come back to.
+      if (document) Object.assign(move, { slot: undefined, delta: 0 })
+      if (document || move.type !== "traverse") move.type = this.write(move).type
+      move.document = document
       pending.hook = 0
     }
     if (pending.hook === 4) return this.commit(move)
@@ -266,6 +376,13 @@ export class Model {
 
   private commit(move: Move): void {
     const { tab } = this
+    const { request } = this.pending!
+    const { url, id } = this.current
+    if (move.document) {
+      this.hasLeft = true
+      this.dropWaiting()
+    }
+    if (move.document || move.keepsView) return this.stay(move.url)
     const state = move.state === "kept" ? this.current.state : move.state
     const exists = move.slot && tab.entries.includes(move.slot)
     if (move.type === "traverse" && !exists) return this.refuse("NoSuchEntry")
@@ -280,22 +397,54 @@ export class Model {
     } else if (move.type === "replace" || move.rewrites) {
       Object.assign(this.current, { url: move.url, state, id: {} })
     }
-    this.log.push(`commit: ${move.type} ${move.url} ${move.trigger}`)
-    if (this.behaviour.slowHandler) this.pending!.waitsFor = "handler"
-    else this.end(move.url)
+
+    this.pending = this.owedStart = undefined
+    this.isDrawn = this.isStartRefused = false
+    this.view.interrupt()
+    this.tell(this.shown?.request, url)
+    this.shown = { request, move, hasStarted: false }
+    if (request.background ? this.pathname !== pathnameOf(url) : this.current.id !== id) this.dropWaiting()
+    this.advance()
+  }
+
+  /** The handler starts once the old one's finalizer has ended, and a move that began meanwhile comes after that. */
+  private advance(): void {
+    const { shown, view } = this
+    if (!shown || view.waitsFor) return
+    if (!shown.hasStarted) {
+      shown.hasStarted = true
+      this.log.push(`commit: ${shown.move.type} ${shown.move.url} ${shown.move.trigger}`)
+      view.draw(shown.move.url, this.behaviour)
+    }
+    if (!view.waitsFor) {
+      this.shown = undefined
+      this.isDrawn = true
+      this.tell(shown.request, this.current.url)
+    }
+    if (this.pending?.waitsFor === "view") this.decide("allow")
   }
 
   private refuse(reason: string): void {
-    const { trigger } = this.pending!.move
-    if (reason !== "Cancelled" && trigger !== "program" && trigger !== "start") this.loggedErrors++
-    this.putBack()
-    this.end(reason)
+    const { request, move } = this.pending!
+    if (reason !== "Cancelled" && !request.isHeard) this.loggedErrors++
+    if (move.trigger === "start" && !this.shown) this.isDrawn = false
+    this.stay(reason)
   }
 
-  private end(result: string): void {
-    const caller = this.pending?.move.caller
-    if (caller !== undefined) this.log.push(`${caller}: ${result}`)
+  /** Ends the pending move with no commit. */
+  private stay(result: string): void {
+    const { request, move } = this.pending!
     this.pending = undefined
+    if (move.trigger === "start") {
+      this.owedStart = undefined
+      this.isStartRefused = !this.isDrawn && !this.shown
+    }
+    this.putBack()
+    this.tell(request, result)
+  }
+
+  private tell(request: Request | undefined, result: string): void {
+    if (request?.caller !== undefined) this.log.push(`${request.caller}: ${result}`)
   }
 
   /** Brings the browser to the current entry. If other code's push dropped that, it takes the pushed entry's place. */

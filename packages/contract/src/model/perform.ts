@@ -1,47 +1,65 @@
 // Makes the model's actions in a real app. The steps here are sent to the page as text.
 import type { Effect } from "effect"
-import type { Navigation } from "effect-navigation"
+import type { Destination, Navigation } from "effect-navigation"
 import type { App } from "../app.ts"
+import type { BrowserApp } from "../browserApp.ts"
+import { leaveAndReturn } from "../cache.ts"
 import type { Step } from "../kit.ts"
 import type { Action, Behaviour, Call, Observation, Verdict } from "./actions.ts"
 
-const bootApp: Step<void, Behaviour> = function* ({ Deferred, Effect, Navigation, note, pathOf, vars }, behaviour) {
+const bootApp: Step<void, Behaviour> = function* ({ Deferred, Effect, Navigation, note, vars }, behaviour) {
   vars["behaviour"] = behaviour
   vars["blockers"] = []
   vars["callers"] = new Map()
-  const wait = Effect.suspend(() => Deferred.await((vars["waiting"] = Deferred.makeUnsafe<void>())))
+  vars["view"] = "blank"
+  const wait = (what: string) => Effect.suspend(() => Deferred.await((vars[what] = Deferred.makeUnsafe<void>())))
+  const draw = (view: string) => Effect.sync(() => void (vars["view"] = view))
   const carryOut = (verdict: Verdict) => {
     if (verdict === "allow") return Effect.void
     if (verdict === "cancel") return Navigation.cancelNavigation
+    if (verdict === "document") return Navigation.redirect("/no-page", { document: true })
     return verdict === "die" ? Effect.die("planned") : Navigation.redirect(verdict)
   }
+  const name = ({ url }: Destination) => url.href.slice(url.origin.length)
   for (const which of [0, 1]) {
     yield* Navigation.beforeNavigation(({ type, to, trigger, delta }) =>
       Effect.gen(function* () {
-        yield* note(`guard ${which}: ${type} ${pathOf(to)} ${trigger} ${delta}`)
+        yield* note(`guard ${which}: ${type} ${name(to)} ${trigger} ${delta}`)
         const policy = (vars["behaviour"] as Behaviour).guards[which]![to.url.pathname]
-        if (policy?.delay) yield* wait
+        if (policy?.delay) yield* wait("guard")
         yield* carryOut(policy?.verdict ?? "allow")
       })
     )
     const shouldBlock = () => Effect.sync(() => (vars["behaviour"] as Behaviour).dirty[which]!)
     const blocker = yield* Navigation.useBlockNavigation({ shouldBlock, beforeUnload: false })
-    const logPrompts = blocker.whenBlocked(({ to }) => note(`prompt ${which}: ${pathOf(to)}`))
+    const logPrompts = blocker.whenBlocked(({ to }) => note(`prompt ${which}: ${name(to)}`))
     yield* Effect.forkScoped(logPrompts, { startImmediately: true })
     vars["blockers"].push(blocker)
   }
-  yield* Navigation.onNavigation(({ type, destination, trigger }) =>
-    Effect.andThen(
-      note(`commit: ${type} ${pathOf(destination)} ${trigger}`),
-      vars["behaviour"].slowHandler ? wait : Effect.void
+  yield* Navigation.onNavigation(({ type, destination, trigger }) => {
+    const { slowHandler, slowFinalizer } = vars["behaviour"] as Behaviour
+    const url = name(destination)
+    return Effect.gen(function* () {
+      yield* note(`commit: ${type} ${url} ${trigger}`)
+      yield* draw("loading")
+      if (slowHandler) yield* wait("handler")
+      yield* draw(url)
+    }).pipe(
+      Effect.onExit((exit) =>
+        Effect.gen(function* () {
+          if (slowFinalizer && !vars["isOver"]) yield* wait("finalizer")
+          if (exit._tag === "Failure") yield* draw("blank")
+          yield* note(`finalizer: ${url}`)
+        })
+      )
     )
-  )
+  })
   yield* Effect.forkScoped(Effect.exit(Navigation.start), { startImmediately: true })
 }
 
-const act: Step<void, { action: Action; behaviour: Behaviour; caller: number | undefined }> = function* (
+const act: Step<void, { action: Action; behaviour: Behaviour }> = function* (
   { Deferred, Effect, Fiber, Navigation, Option, begin, vars },
-  { action, behaviour, caller }
+  { action, behaviour }
 ) {
   vars["behaviour"] = behaviour
   const navigation = yield* Navigation.Navigation
@@ -57,21 +75,24 @@ const act: Step<void, { action: Action; behaviour: Behaviour; caller: number | u
     for (const call of action.calls)
       vars["callers"].set(call.caller, yield* begin(String(call.caller), operation(call)))
   }
-  if (action.do === "interrupt") yield* Fiber.interrupt(vars["callers"].get(caller))
+  if (action.do === "interrupt") yield* Fiber.interrupt(vars["callers"].get(action.caller))
   if (action.do === "update") yield* navigation.updateCurrentEntry(action)
-  if (action.do === "release") yield* Deferred.succeed(vars["waiting"], undefined)
+  if (action.do === "release") yield* Deferred.succeed(vars[action.what], undefined)
   if (action.do === "answer") {
     const held = yield* Effect.all(vars["blockers"] as Array<Effect.Effect<any>>)
     const blocking = Option.getOrThrow(Option.firstSomeOf(held)) as any
     const { verdict } = action
-    yield* verdict === "allow" ? blocking.confirm : verdict === "cancel" ? blocking.cancel : blocking.redirect(verdict)
+    if (verdict === "document") yield* blocking.redirect("/no-page", { document: true })
+    else if (verdict === "allow") yield* blocking.confirm
+    else yield* verdict === "cancel" ? blocking.cancel : blocking.redirect(verdict)
   }
 }
 
-const look: Step<Observation, undefined> = function* ({ Navigation, Option, errors, log, pathOf }) {
+const look: Step<Observation, undefined> = function* ({ Navigation, Option, errors, log, pathOf, vars }) {
   const entries = yield* Navigation.Entries
   return {
-    log: log.splice(0),
+    log: log.splice(0).map((line) => String(line).replace(/http:\/\/[^/]+/, "")),
+    view: vars["view"],
     loggedErrors: errors.splice(0).length,
     inTransition: Option.isSome(yield* Navigation.Transition),
     index: entries.indexOf(yield* Navigation.CurrentEntry),
@@ -84,8 +105,14 @@ export const boot = (app: App, behaviour: Behaviour): Promise<void> => app.boot(
 
 export const observe = (app: App): Promise<Observation> => app.peek(look, undefined)
 
-/** `caller` is that of the pending navigation. */
-export const perform = (app: App, action: Action, behaviour: Behaviour, caller: number | undefined): Promise<void> => {
+/** Lets every finalizer through, so that the app can close whatever state it is in. */
+export const openGates = (app: App): Promise<void> =>
+  app.peek(function* ({ Deferred, vars }) {
+    vars["isOver"] = true
+    if (vars["finalizer"]) yield* Deferred.succeed(vars["finalizer"], undefined)
+  }, undefined)
+
+export const perform = (app: App, action: Action, behaviour: Behaviour): Promise<void> => {
   switch (action.do) {
     case "click":
       return app.click(action.url)
@@ -100,7 +127,9 @@ export const perform = (app: App, action: Action, behaviour: Behaviour, caller: 
       return app.editFragment(action.fragment)
     case "reloadPage":
       return app.reload()
+    case "leaveAndReturn":
+      return leaveAndReturn(app as BrowserApp)
     default:
-      return app.run(act, { action, behaviour, caller })
+      return app.run(act, { action, behaviour })
   }
 }
