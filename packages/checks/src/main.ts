@@ -10,6 +10,7 @@ const checks: Record<string, () => Promise<Verdict>> = {
   package: async () => (await import("./checks/package.ts")).checkPackage(),
   install: async () => (await import("./checks/install.ts")).checkInstall(),
   api: async () => (await import("./checks/api.ts")).checkApi(flags.includes("--write")),
+  release: async () => (await import("./checks/release.ts")).checkRelease(),
   snippets: async () => (await import("./checks/snippets.ts")).checkSnippets(),
   links: async () => (await import("./checks/links.ts")).checkLinks()
 }
