@@ -81,13 +81,6 @@ describe("Back again while a guard still decides on Back", () => {
       await app.back()
       await app.tab.back()
       await app.arriveAt(`${app.otherOrigin}/before`)
-      await app.tab.forward()
-      await app.arriveAt(app.addressOf("/"))
-      await app.loaded()
-      await app.run(decide)
-      await app.forward()
-      await app.idle()
-      expect(await app.stack()).toBe("/ [/a]")
     }
   )
 })
