@@ -8,6 +8,13 @@ import { Reconciler } from "./reconciler.ts"
 import { load } from "./page/load.ts"
 import { makeViewport } from "./page/viewport.ts"
 
+/**
+ * - `Showing`: the committed entry, and nothing else.
+ * - `Departing`: the browser has begun a move by itself. The scroll position was noted before it could jump.
+ * - `Exiting`: the guards and blockers have just agreed to leave the page, so no warning is due.
+ */
+type PageState = "Showing" | "Departing" | "Exiting"
+
 /** A backend for a page: the reconciler, with scroll, focus, and the ways of leaving. */
 export const makeBrowserBackend = (
   host: Host,
@@ -18,18 +25,15 @@ export const makeBrowserBackend = (
   const { history, location } = window
   const unloadChecks = new Set<() => boolean>()
   let stopWarning: (() => void) | undefined
-  /** The guards and blockers have just agreed to leave the page. */
-  let isExiting = false
-  /** The position was noted when the browser began the move, before it could scroll to a fragment. */
-  let isScrollSaved = false
+  let state: PageState = "Showing"
 
   const reconciler = new Reconciler(
     {
       ...host,
       report: (step) => {
         const isFragment = step.trigger === "browser" && step.type !== "traverse"
-        if (!isScrollSaved) viewport.save(list.current.key, isFragment)
-        isScrollSaved = true
+        if (state !== "Departing") viewport.save(list.current.key, isFragment)
+        state = "Departing"
         host.report(step)
       }
     },
@@ -56,12 +60,12 @@ export const makeBrowserBackend = (
   )
 
   const warn = (event: BeforeUnloadEvent) => {
-    if (!isExiting && [...unloadChecks].some((shouldWarn) => shouldWarn())) {
+    if (state !== "Exiting" && [...unloadChecks].some((shouldWarn) => shouldWarn())) {
       event.preventDefault()
       // Chromium before 119 heeds only this.
       event.returnValue = true
     }
-    isExiting = false
+    if (state === "Exiting") state = "Showing"
   }
 
   return {
@@ -71,24 +75,23 @@ export const makeBrowserBackend = (
     commit: (steps) =>
       Effect.suspend(() => {
         const moves = steps.some(({ type }) => type === "push" || type === "traverse")
-        if (moves && !isScrollSaved) viewport.save(list.current.key)
-        isExiting = isScrollSaved = false
+        if (moves && state !== "Departing") viewport.save(list.current.key)
+        state = "Showing"
         return reconciler.commit(steps)
       }),
     update: (entry) => reconciler.update(entry),
     restore: Effect.suspend(() => {
-      const wasScrolled = isScrollSaved && driver.current().entry.key !== list.current.key
+      const wasScrolled = state === "Departing" && driver.current().entry.key !== list.current.key
       return Effect.map(reconciler.restore(), () => {
         if (wasScrolled) viewport.revert(list.current.key)
-        isScrollSaved = false
+        if (state === "Departing") state = "Showing"
       })
     }),
     leave: (event) =>
       Effect.flatMap(reconciler.align(), () =>
         exitOf(() => {
-          isScrollSaved = false
           // Other schemes open another program and leave the page as it is.
-          isExiting = unloadChecks.size > 0 && /^(https?|file):/.test(event.to.url.href)
+          state = unloadChecks.size > 0 && /^(https?|file):/.test(event.to.url.href) ? "Exiting" : "Showing"
           if (event.type === "push") driver.leaving?.()
           try {
             load(window, event)

@@ -6,19 +6,34 @@ import { EntryList } from "../../rules/entries.ts"
 import { noSuchEntry, superseded } from "../../rules/errors.ts"
 import { listen, Timer } from "../../dom/dom.ts"
 import type { Driver, DriverHost, Slot, Surroundings } from "./drivers/driver.ts"
-import { Pacer, TRAVERSAL_DEADLINE } from "./pacer.ts"
+import { Scheduler, TRAVERSAL_DEADLINE } from "./scheduler.ts"
 import { makeAllowance, tryWrite, WRITE_INTERVAL } from "./writes.ts"
 
 /** With a traversal's deadline between them, enough to outlast the ten seconds for which a browser throttles. */
 const RESTORE_TRIES = 5
 
 /** A move that began outside, and is neither committed nor undone. */
-interface Drift {
+interface OutsideMove {
   readonly slot: Slot
   readonly to: Destination
   readonly isPush: boolean
   readonly trigger: Step["trigger"]
 }
+
+/** Where the browser is, against the committed slot. */
+type Position =
+  | { readonly _tag: "InStep" }
+  /** The browser has made a move that the guards have yet to judge. */
+  | { readonly _tag: "Moved"; readonly move: OutsideMove }
+  /** The driver holds a traversal. Underneath, the browser is still where it was. */
+  | { readonly _tag: "Held"; readonly move: OutsideMove; readonly under: Position }
+
+const inStep: Position = { _tag: "InStep" }
+
+const withoutHold = (position: Position): Position => (position._tag === "Held" ? position.under : position)
+
+/** What the reconciler is doing. An operation is `Overtaken` when the browser moves during it, and then gives way. */
+type Activity = "Idle" | "Working" | "Overtaken" | "Closed"
 
 /**
  * Keeps the browser where the app is.
@@ -31,14 +46,12 @@ export class Reconciler {
   readonly list = new EntryList([], 0)
   readonly #host: Host
   readonly #surroundings: Surroundings
-  readonly #pacer = new Pacer()
+  readonly #scheduler = new Scheduler(() => this.#isOvertaken)
   readonly #flushing = new Timer()
   readonly #mayWrite = makeAllowance()
   #committed: Slot
-  #drift: Drift | undefined
-  /** The latest drift that the browser has made. It outlasts a later traversal that the driver only holds. */
-  #made: Drift | undefined
-  #isBusy = false
+  #position = inStep
+  #activity: Activity = "Idle"
 
   constructor(host: Host, surroundings: Surroundings, makeDriver: (host: DriverHost) => Driver) {
     this.#host = host
@@ -47,8 +60,8 @@ export class Reconciler {
     surroundings.cleanups.push(() => {
       flushNow()
       this.#flushing.clear()
-      this.#pacer.stop()
-      this.#isBusy = true
+      this.#scheduler.stop()
+      this.#activity = "Closed"
     })
     this.driver = makeDriver({
       ...surroundings,
@@ -90,28 +103,45 @@ export class Reconciler {
     if (error) throw error
   }
 
+  get #isBusy(): boolean {
+    return this.#activity !== "Idle"
+  }
+
+  get #isOvertaken(): boolean {
+    return this.#activity === "Overtaken"
+  }
+
+  get #isInStep(): boolean {
+    return this.#position._tag === "InStep"
+  }
+
   #slotOf({ key }: Destination): Slot | undefined {
     return this.driver.slots().find((slot) => slot.entry.key === key)
   }
 
-  #moved(type: "push" | "replace" | "traverse", slot: Slot, trigger: Drift["trigger"]): void {
+  #moved(type: "push" | "replace" | "traverse", slot: Slot, trigger: Step["trigger"]): void {
     const isMade = slot === this.driver.current()
-    if (isMade) {
-      this.#pacer.holdOff()
-      if (type === "traverse" && this.#pacer.arrived(slot)) return
+    if (isMade) this.#scheduler.pause()
+    const ours = isMade && type === "traverse" && this.#scheduler.claim(slot)
+    if (ours) {
+      this.#activity = "Working"
+      return ours.end()
     }
+    const under = withoutHold(this.#position)
     // Rewriting the entry of a move that is pending does not change what kind of move it is.
-    const earlier = type === "replace" && this.#made?.slot === slot && slot !== this.#committed ? this.#made : undefined
+    const isRewrite = type === "replace" && under._tag === "Moved" && under.move.slot === slot
+    const earlier = isRewrite && slot !== this.#committed ? under.move : undefined
     const isPush = earlier?.isPush ?? type === "push"
     if (isPush) slot.entry = slot.shown
     const to = type === "traverse" ? slot.entry : slot.shown
-    this.#drift = { slot, to, isPush, trigger: earlier?.trigger ?? trigger }
-    if (isMade) this.#made = this.#drift
-    if (this.#isBusy) this.#pacer.disturb()
-    else this.#report(this.#drift)
+    const move = { slot, to, isPush, trigger: earlier?.trigger ?? trigger }
+    this.#position = isMade ? { _tag: "Moved", move } : { _tag: "Held", move, under }
+    if (!this.#isBusy) return this.#report(move)
+    if (this.#activity === "Working") this.#activity = "Overtaken"
+    this.#scheduler.giveUpSoon()
   }
 
-  #report({ slot, to, isPush, trigger }: Drift): void {
+  #report({ slot, to, isPush, trigger }: OutsideMove): void {
     if (slot === this.#committed) {
       this.#host.report({ type: to.id === slot.entry.id ? "traverse" : "replace", to, delta: 0, trigger })
     } else if (isPush) {
@@ -124,7 +154,7 @@ export class Reconciler {
   }
 
   #pruned(): void {
-    if (this.#isBusy || this.#drift) return
+    if (this.#isBusy || !this.#isInStep) return
     this.#publish()
     this.#host.changed()
   }
@@ -137,11 +167,11 @@ export class Reconciler {
 
   #operate<E>(operation: () => Effect.Effect<void, E>): Effect.Effect<void, E> {
     return Effect.suspend(() => {
-      this.#isBusy = true
+      this.#activity = "Working"
       return Effect.flatMap(Effect.exit(operation()), (exit) => {
-        const newer = this.#pacer.isDisturbed && this.#drift
-        this.#isBusy = this.#pacer.isDisturbed = false
-        if (exit._tag === "Success" || !this.#drift) this.#publish()
+        const newer = this.#isOvertaken && this.#position._tag !== "InStep" && this.#position.move
+        this.#activity = "Idle"
+        if (exit._tag === "Success" || this.#isInStep) this.#publish()
         if (newer) this.#report(newer)
         else if (this.#isStale) this.#flushLater(0)
         return exit
@@ -169,7 +199,8 @@ export class Reconciler {
     const isPush = type === "push" && !slot
     const target = slot ?? this.#committed
     const keepsEntry = type === "traverse" && to.id === target.entry.id
-    if (isPush || target.shown !== (keepsEntry ? target.entry : entryOfStep(step, this.list))) yield* this.#pacer.calm
+    if (isPush || target.shown !== (keepsEntry ? target.entry : entryOfStep(step, this.list)))
+      yield* this.#scheduler.ready
 
     // Nothing waits from here on, so no `update` comes between.
     const entry = entryOfStep(step, this.list)
@@ -191,15 +222,15 @@ export class Reconciler {
 
   /** A refusal must hold, so this outlasts a throttle, and at worst shows the committed entry where the browser is. */
   readonly #insist = Effect.fnUntraced(function* (this: Reconciler) {
-    const pacer = this.#pacer
+    const scheduler = this.#scheduler
     for (let tries = 1; ; tries++) {
       const next = Date.now() + TRAVERSAL_DEADLINE
       const exit = yield* Effect.exit(this.#goHome())
-      if (exit._tag === "Success" || pacer.isDisturbed) break
+      if (exit._tag === "Success" || this.#isOvertaken) break
       if (tries === RESTORE_TRIES) this.#adoptCurrentSlot()
       // Firefox fails at once while it throttles.
-      else pacer.holdOff(next - Date.now())
-      yield* Effect.exit(pacer.calm)
+      else scheduler.pause(next - Date.now())
+      yield* Effect.exit(scheduler.ready)
     }
     yield* Effect.exit(this.#write(false))
   })
@@ -222,40 +253,40 @@ export class Reconciler {
 
   readonly #goTo = Effect.fnUntraced(function* (this: Reconciler, slot: Slot) {
     const { driver } = this
-    const pacer = this.#pacer
-    if (pacer.isDisturbed) return yield* superseded()
+    const scheduler = this.#scheduler
+    if (this.#isOvertaken) return yield* superseded()
     if (driver.release?.(slot)) {
-      pacer.holdOff()
-      yield* pacer.calm
+      scheduler.pause()
+      yield* scheduler.ready
     }
     if (driver.current() !== slot) {
-      yield* pacer.calmForTraversal()
+      yield* scheduler.readyToTraverse()
       this.#flush(true)
-      yield* pacer.traverse(driver, slot)
+      yield* scheduler.traverse(driver, slot)
     }
-    this.#drift = this.#made = undefined
+    this.#position = inStep
   })
 
   get #isStale(): boolean {
     const slot = this.#committed
-    return slot.entry !== slot.shown && slot === this.driver.current() && !this.#drift
+    return slot.entry !== slot.shown && slot === this.driver.current() && this.#isInStep
   }
 
   #write(now: boolean): Effect.Effect<void, NavigationError> {
-    return this.#isStale ? Effect.flatMap(this.#pacer.calm, () => this.#flush(now) ?? Effect.void) : Effect.void
+    return this.#isStale ? Effect.flatMap(this.#scheduler.ready, () => this.#flush(now) ?? Effect.void) : Effect.void
   }
 
   /** Rewrites the committed slot if it is stale. Unless that must be `now`, the rate limit only puts it off. */
   #flush(now = false): NavigationError | undefined {
     if (!this.#isStale) return undefined
-    const { isSettling } = this.#pacer
+    const { isPaused } = this.#scheduler
     let error: NavigationError | undefined
-    if ((!isSettling && this.#mayWrite()) || now) {
+    if ((!isPaused && this.#mayWrite()) || now) {
       error = tryWrite(this.#surroundings, this.driver, "replaceState", this.#committed.entry)
       if (!error) this.#flushing.clear()
       if (error?.reason._tag !== "RateLimited") return error
     }
-    this.#flushLater(isSettling ? 0 : WRITE_INTERVAL)
+    this.#flushLater(isPaused ? 0 : WRITE_INTERVAL)
     return now ? error : undefined
   }
 

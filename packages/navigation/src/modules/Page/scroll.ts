@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
 import type { BeforeNavigationEvent, Destination } from "../../index.ts"
 import { findFragment, listen } from "../../dom/dom.ts"
+import { PendingScroll } from "../../dom/pendingScroll.ts"
 import { deadlineMillis } from "./deadline.ts"
 import { approach, keepTrying } from "./lateContent.ts"
 import { type MoveListener, type Moves, onClose } from "./moves.ts"
@@ -28,8 +29,7 @@ export const scrollKeeper = (
   const find = () => findScrollers(document, options.roots?.() ?? [])
   /** The current entry's positions that the page has not reached. Leaving early must not lose them. */
   let goals = new Map<string, Position>()
-  /** What the latest commit still has coming. A replace that cuts its handlers short leaves it in place. */
-  let owed: (() => void) | undefined
+  const pending = new PendingScroll()
   /** Each stops what listens or waits in one phase: the guards, the handlers, and the wait for late content. */
   let stopNoting: (() => void) | undefined
   let stopWatching: (() => void) | undefined
@@ -72,7 +72,7 @@ export const scrollKeeper = (
       const root = find().get(WINDOW)!
       let position = positionOf(root)
       stopWatching = listen(window, "scroll", () => (position = positionOf(root)))
-      owed = () => scrollTo(root, position)
+      pending.task = () => scrollTo(root, position)
     })
     stopWatching = stopListening
   }
@@ -95,7 +95,7 @@ export const scrollKeeper = (
   // For an app that does not call `start`.
   if (moves.defaults.scroll !== "manual") {
     loadGoals(moves.entry())
-    if (moves.isMoving()) owed = restore
+    if (moves.isMoving()) pending.task = restore
     else restore()
   }
 
@@ -112,36 +112,26 @@ export const scrollKeeper = (
       if (isUsers) stopNoting = listen(window, "scroll", () => note(), true)
     },
     committed: (move, visited) => {
-      const { type, from, to, trigger, scroll } = move
-      const earlier = owed
+      const { type, from, trigger, scroll } = move
       stopNoting?.()
       if (type !== "traverse" && type !== "push" && trigger !== "start") return
-      if (earlier && type === "push" && scroll === "manual" && from.url.pathname === to.url.pathname) {
-        // As for a modal that opens on a page that is still loading: both entries get that page's positions.
-        owed = () => {
-          earlier()
-          note(from)
-        }
-        return
-      }
+      if (pending.keepThrough(move, () => note(from))) return
       stopWatching?.()
       goals = new Map()
-      owed = undefined
+      pending.task = undefined
       // Code that calls `pushState` itself does not expect the page to move.
       if (scroll === "manual" || trigger === "script") return
       if (visited || trigger === "start") {
         loadGoals(visited ?? moves.entry())
-        owed = restore
+        pending.task = restore
         yieldToUser()
       } else {
-        owed = () => startAtTop(move)
+        pending.task = () => startAtTop(move)
       }
     },
     ended: () => {
       stopAll()
-      const task = owed
-      owed = undefined
-      if (task) task()
+      if (pending.task) pending.run()
       else goals.clear()
     }
   })

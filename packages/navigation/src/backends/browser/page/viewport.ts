@@ -4,6 +4,7 @@ import type { Backend } from "../../../engine/backend.ts"
 import { withoutFragment } from "../../../rules/url.ts"
 import { findFragment, listen } from "../../../dom/dom.ts"
 import type { Surroundings } from "../drivers/driver.ts"
+import { PendingScroll } from "../../../dom/pendingScroll.ts"
 import { EntryNotes } from "../../../dom/storage.ts"
 
 type Position = readonly [left: number, top: number]
@@ -41,8 +42,7 @@ export const makeViewport = (
 ): Viewport => {
   const { document, history } = window
   const positions = new EntryNotes(window, "scroll", isPosition)
-  /** What the latest commit still has coming. A replace that cuts its handlers short leaves it in place. */
-  let owed: (() => void) | undefined
+  const pending = new PendingScroll()
 
   const scrollTo = (position: Position | undefined) => {
     if (!position || (position[0] === window.scrollX && position[1] === window.scrollY)) return
@@ -101,32 +101,22 @@ export const makeViewport = (
     committed: (event, options, redirectedFrom = event.to) => {
       const { type, from, to, trigger } = event
       const focused = document.activeElement
-      const earlier = owed
+      if (pending.keepThrough(event, () => positions.set(from.key, look()))) return
       if (type === "traverse" && redirectedFrom.url.pathname !== to.url.pathname) {
         // The slot's position was another page's.
-        owed = () => show(event, options, focused)
+        pending.task = () => show(event, options, focused)
       } else if (type === "traverse" || trigger === "start") {
         const position = type === "replace" ? undefined : positions.get(to.key)
-        owed = () => {
+        pending.task = () => {
           if (options.scroll === "manual") return
           if (position) scrollTo(position)
           else findFragment(document, to.url)?.scrollIntoView?.()
         }
-      } else if (earlier && type === "push" && options.scroll === "manual" && from.url.pathname === to.url.pathname) {
-        // As for a modal that opens on a page that is still loading: both entries get that page's position.
-        owed = () => {
-          earlier()
-          positions.set(from.key, look())
-        }
       } else if (type === "push" || (trigger === "link" && to.url.href.includes("#"))) {
         // Code that calls `pushState` itself does not expect the page to move.
-        owed = trigger === "script" ? undefined : () => show(event, options, focused)
+        pending.task = trigger === "script" ? undefined : () => show(event, options, focused)
       }
     },
-    settle: () => {
-      const task = owed
-      owed = undefined
-      task?.()
-    }
+    settle: () => pending.run()
   }
 }
