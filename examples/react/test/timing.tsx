@@ -1,4 +1,5 @@
-// One small app without Routes, drawn in the way that its base names: /timing/plain, /timing/suspense or /timing/deferred.
+// One small app without Routes, drawn in the way that its base names: /timing/plain, /timing/suspense, /timing/deferred,
+// or /timing/gated, which shows the current entry once the start atom has stopped waiting.
 import { useAtom, useAtomMount, useAtomValue } from "@effect/atom-react"
 import * as Navigation from "effect-navigation"
 import * as Atoms from "effect-navigation/Atoms"
@@ -13,6 +14,7 @@ import { createRoot } from "react-dom/client"
 
 const mode = location.pathname.split("/")[2]
 const base = `/timing/${mode}`
+const suspends = mode === "suspense" || mode === "deferred"
 const probe = (window.probe = { rendered: [], animated: [], heldGuards: [], holdsGuards: false })
 const heading = () => [...document.querySelectorAll("h1")].find((it) => it.offsetParent)?.textContent
 
@@ -78,7 +80,7 @@ const Fields = () => {
 
 const Content = ({ entry }) => {
   const name = entry.url.pathname.slice(base.length + 1)
-  if (mode !== "plain") use(waitFor(entry))
+  if (suspends) use(waitFor(entry))
   probe.rendered.push(name)
   useEffect(() => {
     document.title = `Title of ${name}`
@@ -105,6 +107,13 @@ const Outlet = () => {
   return entry._tag === "Success" ? <Content entry={entry.value} /> : <h1>{entry._tag}</h1>
 }
 
+const Gated = () => {
+  const { waiting } = useAtomValue(started)
+  const entry = useAtomValue(navigation.currentEntry)
+  if (waiting) probe.rendered.push("waiting")
+  return !waiting && <Content entry={entry} />
+}
+
 const Drawn = () => {
   const [latest, drawn] = useAtom(drawing)
   const number = useShown(latest)
@@ -122,8 +131,8 @@ const App = () => {
         ))}
       </nav>
       <Suspense fallback={<p>Loading</p>}>
-        <Outlet />
-        {mode !== "plain" && <Drawn />}
+        {mode === "gated" ? <Gated /> : <Outlet />}
+        {suspends && <Drawn />}
       </Suspense>
     </>
   )

@@ -168,6 +168,20 @@ describe.each(configurations)("under StrictMode in $name", (configuration) => {
     await sees({ heading: null, isMoving: false })
   })
 
+  it("an app that waits for the start atom has its page in the first render, and later moves wait", async () => {
+    const { tab, sees } = await open()
+    await tab.goto(`${origin}/timing/gated/list`)
+    await sees({ heading: "list", isMoving: false })
+    await tab.evaluate("scrollTo(0, 2000)")
+    await tab.click("#to-form")
+    await sees({ heading: "form", said: "Title of form", scroll: 0 })
+    await tab.back()
+    await sees({ heading: "list", said: "Title of list", scroll: 2000 })
+    await tab.click("#to-post")
+    await sees({ heading: "post", said: "Title of post", showsNotes: true })
+    expect(await tab.evaluate("probe.rendered")).not.toContain("waiting")
+  })
+
   it("a bound input keeps its caret and every key, however slow the guards", async () => {
     const { tab, sees } = await open()
     await tab.goto(`${origin}/timing/plain/form?q=ad`)
@@ -187,5 +201,21 @@ describe.each(configurations)("under StrictMode in $name", (configuration) => {
     await tab.evaluate("document.activeElement.setSelectionRange(1, 1)")
     await tab.type("bc")
     await sees({ typed: "abc|d", focus: "memo" })
+
+    // Together, more keys than Chromium and WebKit allow writes to the history in ten seconds.
+    const keys = "x".repeat(110)
+    for (const [name, typed] of [
+      ["q", `abc12345${keys}|d`],
+      ["memo", `abc${keys}|d`]
+    ]) {
+      await tab.evaluate(`(async () => {
+        document.querySelector("[name=${name}]").focus()
+        for (const key of "${keys}") {
+          document.execCommand("insertText", false, key)
+          await new Promise((resolve) => setTimeout(resolve))
+        }
+      })()`)
+      await sees({ typed, isMoving: false })
+    }
   })
 })

@@ -61,6 +61,18 @@ describe("allowedEntry", () => {
     await expect.poll(() => seen).toEqual(["Initial", "/b"])
   })
 
+  it.each([
+    ["refuses it", Navigation.refuse("no"), "refused: no"],
+    ["leaves for another document", Navigation.redirect("/auth", { document: true }), "Initial"]
+  ])("withdraws the entry when it is judged again, and a guard %s", (_, verdict, expected) => {
+    const app = open()
+    app.registry.mount(app.atoms.start())
+    const seen = record(app)
+    app.registry.mount(app.atoms.beforeNavigation(({ to }) => (to.sameDocument ? verdict : Effect.void)))
+    app.registry.mount(app.atoms.start())
+    expect(seen).toEqual(["/a", expected])
+  })
+
   it("waits for an asynchronous layer, and has its failure", () => {
     const { layer, finish } = slowly(memory())
     const { registry, atoms } = open(layer)
@@ -83,6 +95,7 @@ describe("a link", () => {
     ["/100%", "/100%", "page"],
     ["?tab=a", "/books?q=1&tab=a", "page"],
     ["?tab=a", "/books?tab=b", undefined],
+    ["?tags=a", "/books?tags[]=b&tags[]=a", "page"],
     ["#a", "/books#a", "page"],
     ["#a", "/books#b", undefined]
   ])("to %s, on %s, is current: %s", (path, url, expected) => {

@@ -21,10 +21,12 @@ const watch = /*#__PURE__*/ Effect.fnUntraced(function* () {
     if (outcome._tag === "Committed") {
       if (verdict._tag === "Success") return
       verdict = AsyncResult.success(entry.get())
-    } else if (outcome._tag === "Refused" && outcome.move.trigger === "start") {
+    } else if (outcome.move.trigger === "start") {
+      const error = outcome._tag === "Refused" ? outcome.error : undefined
       // The move that took over decides, and if that fails, the first entry is judged again.
-      if (outcome.error.reason._tag === "Superseded") return
-      verdict = AsyncResult.fail(outcome.error)
+      if (error?.reason._tag === "Superseded") return
+      // With no error, a guard has sent the user to another document.
+      verdict = error ? AsyncResult.fail(error) : AsyncResult.initial(true)
     }
     changed.emit()
   })

@@ -3,6 +3,7 @@ import * as Atom from "effect/reactivity/Atom"
 import { tryOrSkip } from "../../dom/dom.ts"
 import { siteOf } from "../../engine/port.ts"
 import { type Destination, Navigation } from "../../index.ts"
+import { namesOf, valuesOf } from "../../rules/query.ts"
 import { resolveUrl } from "../../rules/url.ts"
 import { type Connection, servicesOf } from "./connection.ts"
 
@@ -24,7 +25,9 @@ const currencyOf = (link: URL, current: URL, base: string): Link["aria-current"]
   const [own, here] = [segmentsOf(link.pathname), segmentsOf(current.pathname)]
   const isMet =
     own.every((segment, at) => segment === here[at]) &&
-    [...link.searchParams].every(([name, value]) => current.searchParams.getAll(name).includes(value)) &&
+    namesOf(link.href).every((name) =>
+      valuesOf(link.href, name).every((it) => valuesOf(current.href, name).includes(it))
+    ) &&
     (!link.hash || link.hash === current.hash)
   if (!isMet) return undefined
   return own.length === here.length ? "page" : own.length > segmentsOf(base).length ? "true" : undefined
