@@ -191,6 +191,16 @@ describe("search params", () => {
     await expect.poll(() => [app.path(), app.seen]).toEqual(["/b", ["a", ""]])
   })
 
+  it("keep what is typed during a prompt, and write it once the user stays", async () => {
+    const app = bind("/a")
+    const blocker = app.atoms.blocker()
+    app.registry.mount(blocker)
+    app.run(app.atoms.navigate, "/b")
+    expect([app.write({ q: "a" }).q, app.registry.get(blocker)._tag, app.path()]).toEqual(["a", "Some", "/a"])
+    app.registry.set(blocker, "cancel")
+    await expect.poll(() => [app.path(), app.seen]).toEqual(["/a?q=a", ["a"]])
+  })
+
   it("give way to where a guard redirects the write", async () => {
     const app = bind("/a")
     const decide = holdMoves(app)
