@@ -48,6 +48,18 @@ describe("an allowed request", () => {
     })
   )
 
+  it("is answered only after its handlers' finalizers have ended", async () => {
+    const log = []
+    const cleanUp = Effect.andThen(
+      Effect.sleep(1),
+      Effect.sync(() => log.push("cleaned"))
+    )
+    const setup = Navigation.onNavigation(() =>
+      Effect.ensuring(Effect.andThen(Navigation.navigate("/b"), Effect.never), cleanUp)
+    )
+    expect([await ask("/a", { setup }), log]).toEqual([[302, "/b"], ["cleaned"]])
+  })
+
   it.effect("interrupts its guard when it is interrupted", () =>
     Effect.gen(function* () {
       const [entered, stopped] = [yield* Deferred.make(), yield* Deferred.make()]
@@ -403,6 +415,13 @@ describe("a call of navigate", () => {
       loop
     )
     expect(await faultOf("/a", { setup: Navigation.onNavigation(() => Navigation.reload()) })).toMatchObject(loop)
+    const afterPause = Effect.andThen(Effect.sleep(1), Navigation.reload())
+    expect(await faultOf("/a", { setup: Navigation.onNavigation(() => afterPause) })).toMatchObject(loop)
+  })
+
+  it("in the page may stay on the URL any number of times", async () => {
+    const page = Effect.andThen(Effect.replicateEffect(Navigation.reload(), 30), showPath)
+    expect(await ask("/a", { page })).toEqual([200, "/a"])
   })
 
   it("to the request's own URL is a redirect only after a write", async () => {

@@ -20,7 +20,7 @@ export type Fields = Readonly<Record<string, Schema.ConstraintCodec<unknown, unk
 export type Patch<A> = { readonly [Name in keyof A]?: A[Name] | undefined }
 
 export interface WriteOptions {
-  /** Default: `"replace"`. */
+  /** Default: `"replace"`, which gives way to any other move, and fails `Superseded` if the app moves on. */
   readonly history?: "push" | "replace" | undefined
   /** Whether a push scrolls to the top. Default: `"manual"`, so it does not. */
   readonly scroll?: "auto" | "manual" | undefined

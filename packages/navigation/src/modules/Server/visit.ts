@@ -36,12 +36,9 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
 ): Effect.fn.Return<Outcome<A>, E | NavigationError, R> {
   const ended = yield* Deferred.make<Outcome<A>, NavigationError>()
   let phase: "setup" | "start" | "answer" = "setup"
-  let rounds = 0
-  let isAllowed = false
+  /** A move that left counts too: it can only have been to load this very URL as a page, which a GET is doing. */
+  let allowed = 0
   let refused: Cancelled | undefined
-
-  const end = (outcome: Effect.Effect<Outcome<A>, NavigationError>) =>
-    Effect.andThen(Deferred.completeWith(ended, outcome), cancelNavigation)
 
   // A browser sends no fragment, so a redirect that changed nothing else would come back for ever.
   // After a POST, though, the page's own URL is a real target: it turns the request into a GET.
@@ -49,30 +46,35 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
     withoutFragment(to.url) !== url.href || (!isRead && (!to.sameDocument || (phase === "answer" && type !== "reload")))
 
   const catchExit = (event: BeforeNavigationEvent) =>
-    leaves(event) ? end(Effect.succeed({ _tag: "Left", event, hasPageRun: phase === "answer" })) : Effect.void
+    leaves(event)
+      ? Effect.andThen(
+          Deferred.succeed(ended, { _tag: "Left", event, hasPageRun: phase === "answer" }),
+          cancelNavigation
+        )
+      : Effect.void
 
+  // A move that a hook made has no caller here, so only its outcome tells how it ended.
   const hear = (outcome: NavigationOutcome) => {
-    // The only move that gets to leave is one that loads this very URL as a page, which a GET is already doing.
-    if (outcome._tag !== "Refused") isAllowed = true
-    else if (outcome.error.reason._tag === "Cancelled") refused = outcome.error.reason
-  }
-
-  const watch = (event: BeforeNavigationEvent) => {
-    // The engine does not count handlers that loop by calling `navigate`.
-    if (phase !== "answer" && rounds++ > MAX_REDIRECTS) return end(Effect.fail(redirectLoop(event.to.url)))
-    return phase === "setup" ? catchExit(event) : Effect.void
+    if (phase !== "start") return
+    if (outcome._tag === "Refused") {
+      const { reason } = outcome.error
+      if (reason._tag === "Cancelled") refused = reason
+      if (reason._tag === "RedirectLoop") Deferred.doneUnsafe(ended, Effect.fail(outcome.error))
+      return
+    }
+    // The engine lets handlers that pause between their moves go on, as a slide show. Here they would hold the request.
+    if (allowed++ > MAX_REDIRECTS) Deferred.doneUnsafe(ended, Effect.fail(redirectLoop(url)))
   }
 
   const run = Effect.gen(function* (): Effect.fn.Return<Outcome<A>, E | NavigationError, R> {
     const hold = Scope.provide(scope)
-    yield* hold(navigation.beforeNavigation(watch))
+    yield* hold(navigation.beforeNavigation((event) => (phase === "setup" ? catchExit(event) : Effect.void)))
     yield* setup
     // As the last guard, it sees only what all of the app's have allowed.
     yield* hold(addLateGuard(navigation, "exit", catchExit))
     yield* hold(onOutcome(navigation, hear))
 
     phase = "start"
-    rounds = 0
     const error = yield* Effect.match(navigation.start, { onFailure: (error) => error, onSuccess: () => undefined })
     const reason = error?.reason._tag
     if (error && (reason === "ExternalUrl" || reason === "InvalidUrl")) return { _tag: "BadTarget", error }
@@ -81,11 +83,8 @@ export const visit = /*#__PURE__*/ Effect.fnUntraced(function* <A, E, R>(
     yield* navigation.idle
     if (Deferred.isDoneUnsafe(ended)) return yield* Deferred.await(ended)
 
-    // The engine ends a loop of guards that navigate, but there is then no caller for it to tell.
-    if (!isAllowed && rounds > MAX_REDIRECTS) return yield* redirectLoop(url)
-
     phase = "answer"
-    const answer = isAllowed ? page : refusal(refused ?? new Cancelled({ message: "No guard let the request in." }))
+    const answer = allowed ? page : refusal(refused ?? new Cancelled({ message: "No guard let the request in." }))
     return { _tag: "Answered", response: yield* answer }
   })
 
