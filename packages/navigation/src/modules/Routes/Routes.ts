@@ -1,12 +1,14 @@
 /** Guards, data and lifetimes by route, for any parser. */
 import * as Effect from "effect/Effect"
 import * as Equal from "effect/Equal"
+import { type Fiber, interrupt } from "effect/Fiber"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
 import {
   type BeforeNavigationEvent,
   changes,
+  href,
   Navigation,
   type NavigationError,
   refuse,
@@ -14,14 +16,18 @@ import {
 } from "../../index.ts"
 import type { GuardError } from "../../model/Hooks.ts"
 import { SourceKey } from "../../model/Value.ts"
-import { logFault } from "../../rules/faults.ts"
-import { parseUrl, rootOf, withoutFragment } from "../../rules/url.ts"
+import { errorOf, logFault } from "../../rules/faults.ts"
 import { onIntent } from "./intent.ts"
 import { makeRouter, type Router } from "./router.ts"
 import { readOptions } from "./settings.ts"
 import type { Current, Matched, NotFound, Options, Refused, ViewOptions, ViewState } from "./types.ts"
 
-export type { Current, Matched, NotFound, Options, Refused, ViewOptions, ViewState }
+export type { Current, Matched, NotFound, Options, Refused, ViewState }
+
+/** Plain `void` would not do: an Effect that succeeds with anything is assignable to `Effect<void>`. */
+type Nothing = void | undefined
+
+type AddView<Key, Data, E, R> = Effect.Effect<Value<ViewState<Key, Data, E>>, never, R | Navigation | Scope>
 
 /** An app's routes. It holds no state itself, so one serves every layer, test and request. */
 export interface Routes<Route> {
@@ -32,27 +38,23 @@ export interface Routes<Route> {
    * Adds a guard for the moves that match a route, until the scope closes. It may fail with `Navigation.redirect`, or
    * with an error of its own, which refuses the move and becomes `Cancelled.cause`.
    */
-  readonly guard: <Guard extends Effect.Effect<void, unknown, unknown>>(
+  readonly guard: <Guard extends Effect.Effect<Nothing, unknown, unknown>>(
     guard: (route: Route, event: BeforeNavigationEvent) => Guard
   ) => Effect.Effect<void, never, Effect.Services<Guard> | Navigation | Scope>
 
   /** Adds a view until the scope closes, and gives its state. Views open in the order they were added. */
-  readonly view: <
-    Key,
-    Data = Key,
-    ELoad = never,
-    EShow = never,
-    RLoad = never,
-    RShow = never,
-    RLoading = never,
-    RFailed = never
-  >(
-    options: ViewOptions<Route, Key, Data, ELoad, EShow, RLoad, RShow, RLoading, RFailed>
-  ) => Effect.Effect<
-    Value<ViewState<Key, Data, ELoad | EShow>>,
-    never,
-    RLoad | RShow | RLoading | RFailed | Navigation | Scope
-  >
+  readonly view: {
+    <Key, Data, ELoad = never, EShow = never, RLoad = never, RShow = never, RLoading = never, RFailed = never>(
+      options: ViewOptions<Route, Key, Data, ELoad, EShow, RShow, RLoading, RFailed> & {
+        /** Fetches the view's data. Its Scope stays open for as long as the data is kept. */
+        readonly load: (key: Key) => Effect.Effect<Data, ELoad, RLoad>
+      }
+    ): AddView<Key, Data, ELoad | EShow, RLoad | RShow | RLoading | RFailed>
+    /** With no loader, the data is the key. */
+    <Key, EShow = never, RShow = never, RFailed = never>(
+      options: ViewOptions<Route, Key, Key, never, EShow, RShow, never, RFailed> & { readonly load?: undefined }
+    ): AddView<Key, Key, EShow, RShow | RFailed>
+  }
 
   /** Adds a view for when there is no route: the path is not found, or the deep link was refused. */
   readonly fallback: <R = never>(
@@ -69,7 +71,7 @@ export interface Routes<Route> {
   readonly clearPrefetched: Effect.Effect<void, never, Navigation>
 }
 
-const isVerdict = (error: unknown): error is GuardError =>
+const isGuardError = (error: unknown): error is GuardError =>
   /^(RedirectError|CancelNavigation|NavigationError)$/.test((error as GuardError | undefined)?._tag ?? "")
 
 const withoutQuery = (path: string) => path.split(/[?#]/, 1)[0]
@@ -103,12 +105,20 @@ export const make = <Route>(parse: (path: string) => Option.Option<Route>, optio
           const verdict = guard(target.route, event) as unknown as Effect.Effect<void, unknown>
           // The engine explains a result that is no Effect.
           if (!Effect.isEffect(verdict)) return verdict
-          return Effect.catch(verdict, (error) => (isVerdict(error) ? Effect.fail(error) : refuse(error)))
+          return Effect.flatMap(Effect.exit(verdict), (exit) => {
+            const error = exit._tag === "Failure" ? errorOf(exit.cause) : undefined
+            return error === undefined || isGuardError(error)
+              ? (exit as Effect.Effect<void, GuardError>)
+              : refuse(error)
+          })
         })
       ),
-    view: (view) =>
+    view: (view: Pick<ViewOptions<Route, unknown, never, never, never, never, never, never>, "key">) =>
       use(({ add }) =>
-        add({ ...view, key: (current) => (current._tag === "Matched" ? view.key(current.route) : Option.none()) })
+        add({
+          ...view,
+          key: (current) => (current._tag === "Matched" ? view.key(current.route as Route) : Option.none())
+        })
       ) as Effect.Effect<Value<never>, never, Navigation | Scope>,
     fallback: (show) =>
       use(({ add, current }) =>
@@ -119,7 +129,8 @@ export const make = <Route>(parse: (path: string) => Option.Option<Route>, optio
                 ? Option.some(at._tag + withoutQuery(at.path))
                 : Option.none(),
             show: () => Effect.flatMap(current, (at) => show(at as NotFound | Refused)),
-            failed: (error) => Effect.logError("effect-navigation:", error)
+            // Nobody reads this view's state, so its error goes to the log, where a defect is already.
+            failed: (error) => (isGuardError(error) ? Effect.fail(error) : Effect.void)
           })
         )
       ),
@@ -137,24 +148,23 @@ export const prefetchLinks = <Route>(
   window: Window
 ): Effect.Effect<void, never, Navigation | Scope> =>
   Effect.gen(function* () {
-    const navigation = yield* Navigation
-    const scope = yield* Effect.scope
     const context = yield* Effect.context<Navigation>()
     // Under the Hash layer, a link has the app's URL in its fragment.
-    const isHash = (yield* Effect.orDie(navigation.href("/"))).includes("#")
-    const stop = onIntent(window, (href) => {
-      let url = href[0] === "?" ? href : parseUrl(href, window.document.baseURI)
-      if (isHash && url instanceof URL) {
-        const isHere = withoutFragment(url) === withoutFragment(window.location) && url.hash[1] === "/"
-        url = isHere ? parseUrl(rootOf(url) + url.hash.slice(1)) : undefined
-      }
-      if (!url || (href[0] === "#" && !isHash)) return
-      const quietly = Effect.catchCause(routes.prefetch(url), (cause) =>
-        Effect.sync(() => cause.reasons.some(({ _tag }) => _tag === "Die") && logFault(context, cause))
-      )
-      Effect.runForkWith(context)(Effect.forkIn(quietly, scope))
+    const home = yield* Effect.exit(href("/"))
+    let asked: string | undefined
+    let fiber: Fiber<unknown, unknown> | undefined
+    const stop = onIntent(window, home._tag === "Success" && home.value.includes("#"), (url) => {
+      // A hover, a press and the focus are one intent. A newer one ends the wait for the guards, but no loader.
+      if (asked === String(url) && !fiber?.pollUnsafe()) return
+      asked = String(url)
+      fiber?.interruptUnsafe()
+      fiber = Effect.runForkWith(context)(routes.prefetch(url))
+      fiber.addObserver((exit) => exit._tag === "Failure" && !errorOf(exit.cause) && logFault(context, exit.cause))
     })
-    yield* Effect.addFinalizer(() => Effect.sync(stop))
+    yield* Effect.addFinalizer(() => {
+      stop()
+      return fiber ? interrupt(fiber) : Effect.void
+    })
   })
 
 /**

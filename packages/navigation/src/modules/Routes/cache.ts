@@ -1,43 +1,39 @@
+import type { Clock } from "effect/Clock"
 import * as Equal from "effect/Equal"
-import { discard, type Load, type View } from "./view.ts"
+import type { Settings } from "./settings.ts"
+import { close, type Task, type View } from "./view.ts"
 
 /** Prefetched loads. Each is used once, and one that has failed is not used. */
-export const makeCache = (size: number, age: number, now: () => number) => {
+export const makeCache = ({ prefetchSize, prefetchAge }: Settings, clock: Clock) => {
   /** When each began, oldest first. */
-  const loads = new Map<Load, number>()
+  const loads = new Map<Task, number>()
 
-  const prune = (keep: number) => {
+  const prune = (size: number) => {
     for (const [load, began] of loads) {
-      const isSpoilt = load.closing || load.fiber.pollUnsafe()?._tag === "Failure" || now() - began > age
-      if (loads.size <= keep && !isSpoilt) continue
+      const isSpoilt = load.exit?._tag === "Failure" || clock.currentTimeMillisUnsafe() - began > prefetchAge
+      if (!isSpoilt && loads.size <= size) continue
       loads.delete(load)
-      discard(load.view, load)
+      close(load)
     }
   }
 
-  const find = (view: View, key: unknown): Load | undefined => {
-    prune(size)
+  const find = (view: View, key: unknown): Task | undefined => {
+    prune(prefetchSize)
     return [...loads.keys()].find((load) => load.view === view && Equal.equals(load.key, key))
   }
 
-  const cache = {
-    /** Changes with each `clear`, so that a prefetch that was asking the guards then can give up. */
-    generation: 0,
+  return {
     find,
-    take: (view: View, key: unknown): Load | undefined => {
+    clear: () => prune(0),
+    take: (view: View, key: unknown): Task | undefined => {
       const load = find(view, key)
       loads.delete(load!)
       return load
     },
-    add: (load: Load): Load => {
-      loads.set(load, now())
-      prune(size)
+    add: (load: Task): Task => {
+      loads.set(load, clock.currentTimeMillisUnsafe())
+      prune(prefetchSize)
       return load
-    },
-    clear: () => {
-      cache.generation++
-      prune(0)
     }
   }
-  return cache
 }

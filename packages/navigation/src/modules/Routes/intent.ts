@@ -1,19 +1,32 @@
 import { listen, Timer } from "../../dom/dom.ts"
+import { parseUrl, rootOf, withoutFragment } from "../../rules/url.ts"
 
 /** A pointer that only crosses a link is gone by then. */
 const HOVER_MILLIS = 40
 
+const WANTED = ":not([download],[rel~=external],[data-prefetch=off],[target]:not([target=_self]))"
+
 /** Tells of the links that the user seems about to follow in this window. Returns the way to stop. */
-export const onIntent = (window: Window, tell: (href: string) => void): (() => void) => {
+export const onIntent = (window: Window, isHash: boolean, tell: (url: string | URL) => void): (() => void) => {
   const hover = new Timer()
+
+  const targetOf = (href: string) => {
+    // These keep the app's path, whatever `<base>` says.
+    if (/^(\?|#(?!\/)|$)/.test(href)) return href
+    const url = parseUrl(href, window.document.baseURI)
+    if (!isHash || !url) return url
+    return withoutFragment(url) === withoutFragment(window.location) && parseUrl(url.hash.slice(1), rootOf(url))
+  }
+
   const notice = (event: Event) => {
     hover.clear()
-    const link = (event.composedPath() as Array<Partial<Element>>).find((node) => node.matches?.("a[href],area[href]"))
-    if (!link?.matches!(":not([download],[rel~=external],[data-prefetch=off],[target]:not([target=_self]))")) return
-    const act = () => tell(link.getAttribute!("href")!)
-    if (event.type === "mouseover") hover.set(HOVER_MILLIS, act)
-    else if (event.type !== "mouseout") act()
+    const link = (event.composedPath() as Array<Element>).find((node) => node.matches?.(":any-link"))
+    const url = link?.matches(WANTED) && targetOf(link.getAttribute("href") ?? "")
+    if (!url || event.type === "mouseout") return
+    if (event.type === "mouseover") hover.set(HOVER_MILLIS, () => tell(url))
+    else tell(url)
   }
+
   const stops = ["mouseover", "mouseout", "focusin", "pointerdown"].map((type) => listen(window, type, notice, true))
   return () => {
     hover.clear()

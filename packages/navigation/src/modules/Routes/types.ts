@@ -49,16 +49,15 @@ export type ViewState<Key, Data, E = never> =
  * `show`, `loading` and `failed` each run in a Scope that closes when the view leaves that state. The move waits for
  * them, so they draw and return: fork what goes on with `Effect.forkScoped`.
  */
-export interface ViewOptions<Route, Key, Data, ELoad, EShow, RLoad, RShow, RLoading, RFailed> {
+export interface ViewOptions<Route, Key, Data, ELoad, EShow, RShow, RLoading, RFailed> {
   /** The view is open while this gives an equal key, as by `Equal.equals`. */
   readonly key: (route: Route) => Option<Key>
-  /** Without it, the data is the key. Its Scope stays open for as long as the data is kept. */
-  readonly load?: ((key: Key) => Effect<Data, ELoad, RLoad>) | undefined
-  readonly show?: ((data: NoInfer<Data>, key: Key) => Effect<unknown, EShow, RShow>) | undefined
+  /** Draws the view. If it fails, so does the view. */
+  readonly show?: ((data: Data, key: Key) => Effect<unknown, EShow, RShow>) | undefined
   /** Draws the view while `load` runs on after the commit. */
   readonly loading?: ((key: Key) => Effect<unknown, NavigationError, RLoading>) | undefined
   /** Draws the view once `load` or `show` has failed. */
   readonly failed?:
-    | ((error: NoInfer<ELoad | EShow> | UnknownError, key: Key) => Effect<unknown, NavigationError, RFailed>)
+    | ((error: NoInfer<ELoad> | NoInfer<EShow> | UnknownError, key: Key) => Effect<unknown, NavigationError, RFailed>)
     | undefined
 }

@@ -1,73 +1,66 @@
 import * as Cause from "effect/Cause"
 import type { Context } from "effect/Context"
-import * as Effect from "effect/Effect"
+import type { Effect } from "effect/Effect"
 import type { Exit } from "effect/Exit"
+import type { Fiber } from "effect/Fiber"
 import type { Option } from "effect/Option"
-import { errorOf, logFault } from "../../rules/faults.ts"
-import { closeTask, startTask, type Task } from "./task.ts"
-import type { Current, ViewOptions, ViewState } from "./types.ts"
+import { errorOf } from "../../rules/faults.ts"
+import type { Current, ViewState } from "./types.ts"
 
 export type State = ViewState<unknown, unknown, unknown>
 
-export const absent: State = { _tag: "Absent" }
+export type Work = Effect<unknown, unknown, unknown>
 
-export interface Definition extends Omit<ViewOptions<never, any, any, any, any, any, any, any, any>, "key"> {
-  readonly key: (current: Current<any>) => Option<unknown>
+/** A view's options, without their types. */
+export interface Definition {
+  readonly key: (current: Current<never>) => Option<unknown>
+  readonly load?: ((key: never) => Work) | undefined
+  readonly show?: ((data: never, key: never) => Work) | undefined
+  readonly loading?: ((key: never) => Work) | undefined
+  readonly failed?: ((error: never, key: never) => Work) | undefined
 }
 
-/** A view's data for one key: for the page on screen, for a pending move, or prefetched. */
-export interface Load extends Task {
+/** One run of a view's `load`, `show`, `loading` or `failed`. */
+export interface Task {
   readonly view: View
   readonly key: unknown
+  /** It lives on after the run, to hold the Scope open. To interrupt it is to close the task. */
+  fiber?: Fiber<unknown, unknown>
+  /** How the run ended. */
+  exit?: Exit<unknown, unknown>
 }
 
-export interface View {
-  readonly definition: Definition
+export interface View extends Definition {
   /** The services that it was added with. */
   readonly context: Context<never>
   state: State
-  /** Where its state comes from, unless it is absent. */
-  load?: Load | undefined
+  /** The load that its state comes from, unless it is absent. */
+  source?: Task | undefined
   /** What draws its state, once its turn has come. */
   drawing?: Task | undefined
-  /** Tasks of earlier states, to be closed before anything is drawn. */
-  readonly outdated: Array<Task>
-  /** Every task that has not finished closing, oldest first. */
+  /** Every task that has not finished closing: those of pending moves and prefetches too. */
   readonly tasks: Set<Task>
+  /** The tasks of earlier states, which must close before anything is drawn. */
+  readonly outdated: Set<Task>
 }
 
-export const runFor = (view: View, run: () => Effect.Effect<unknown, unknown, any>): Task => {
-  const task = startTask(view.context, run)
-  view.tasks.add(task)
-  return task
+export const absent: State = { _tag: "Absent" }
+
+/** The state that a load gives its view, or a `show` that has failed. */
+export const stateAfter = ({ key, exit }: Task): State => {
+  if (!exit) return { _tag: "Loading", key }
+  if (exit._tag === "Success") return { _tag: "Ready", key, data: exit.value }
+  const error = errorOf(exit.cause) ?? new Cause.UnknownError(Cause.squash(exit.cause), "The view died.")
+  return { _tag: "Failed", key, error }
 }
 
-export const startLoad = (view: View, key: unknown): Load =>
-  Object.assign(
-    runFor(view, () => (view.definition.load ?? Effect.succeed)(key)),
-    { view, key }
-  )
+export const close = (task: Task | undefined): void => task?.fiber?.interruptUnsafe()
 
-export const discard = (view: View, task: Task): void => {
-  if (!task.closing) closeTask(task).addObserver(() => view.tasks.delete(task))
+/** Closes the outdated tasks one after the other, as far as it can without waiting. Tells whether all have closed. */
+export const closeOutdated = ({ outdated }: View): boolean => {
+  for (const task of outdated) {
+    close(task)
+    if (outdated.has(task)) return false
+  }
+  return true
 }
-
-export const failure = (view: View, key: unknown, cause: Cause.Cause<unknown>): State => {
-  const error = errorOf(cause)
-  if (error === undefined) logFault(view.context, cause)
-  return { _tag: "Failed", key, error: error ?? new Cause.UnknownError(Cause.squash(cause), "The view has a defect.") }
-}
-
-export const stateOf = ({ view, key }: Load, exit: Exit<unknown, unknown> | undefined): State =>
-  !exit
-    ? { _tag: "Loading", key }
-    : exit._tag === "Success"
-      ? { _tag: "Ready", key, data: exit.value }
-      : failure(view, key, exit.cause)
-
-export const drawState = ({ definition: { show, loading, failed }, state }: View) =>
-  state._tag === "Ready"
-    ? show && (() => show(state.data, state.key))
-    : state._tag === "Failed"
-      ? failed && (() => failed(state.error, state.key))
-      : state._tag === "Loading" && loading && (() => loading(state.key))

@@ -17,14 +17,16 @@ const web: Responses<Response> = {
     const copy = response.status < 200 ? undefined : new Response(response.body, response)
     copy?.headers.set(name, value)
     return copy ?? response
-  }
+  },
+  withStatus: ({ body, headers }, status) => new Response(body, { status, headers })
 }
 
 const http: Responses<HttpServerResponse.HttpServerResponse> = {
   make: (answer) =>
     answer.body === undefined ? HttpServerResponse.empty(answer) : HttpServerResponse.text(answer.body, answer),
   hasHeader: ({ headers }, name) => headers[name] !== undefined,
-  withHeader: (response, name, value) => HttpServerResponse.setHeader(response, name, value)
+  withHeader: (response, name, value) => HttpServerResponse.setHeader(response, name, value),
+  withStatus: (response, status) => HttpServerResponse.setStatus(response, status)
 }
 
 /**
@@ -32,6 +34,7 @@ const http: Responses<HttpServerResponse.HttpServerResponse> = {
  *
  * A move to another URL ends the request with a redirect, whether a guard, a handler or the page asks for it.
  * A refusal gives `onCancel`, a malformed URL 400, and a URL outside the base 404. A redirect loop fails the Effect.
+ * With `Routes`, the page's 200 becomes a 404 when no route matches.
  */
 export const handleWeb = <E, R, ES = never, RS = never, EC = never, RC = never>(
   request: Request,

@@ -4,6 +4,7 @@ import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import { type Cancelled, initialMemory, Navigation, type NavigationError } from "../../index.ts"
 import { badOption } from "../../rules/errors.ts"
+import { isNotFound } from "../../rules/notFound.ts"
 import { type Answer, explain, needsCacheRule, NOT_STORED, redirect, statusAfterWrite } from "./answers.ts"
 import type { Options } from "./options.ts"
 import { type Incoming, locate } from "./request.ts"
@@ -15,6 +16,7 @@ export interface Responses<Response> {
   readonly make: (answer: Answer) => Response
   readonly hasHeader: (response: Response, name: string) => boolean
   readonly withHeader: (response: Response, name: string, value: string) => Response
+  readonly withStatus: (response: Response, status: number) => Response
 }
 
 const checkRefusal = (answer: unknown): void => {
@@ -27,7 +29,7 @@ export const respond = <Response extends { readonly status: number }, E, R, ES, 
   incoming: Incoming,
   page: Effect.Effect<Response, E, R>,
   options: Options<Response, ES, RS, EC, RC>,
-  { make, hasHeader, withHeader }: Responses<Response>
+  { make, hasHeader, withHeader, withStatus }: Responses<Response>
 ): Effect.Effect<
   Response,
   E | ES | EC | NavigationError,
@@ -69,7 +71,9 @@ export const respond = <Response extends { readonly status: number }, E, R, ES, 
         isRead,
         setup: Effect.provideContext(setup, Context.add(Context.make(Navigation, navigation), Scope.Scope, scope)),
         // These keep the caller's scope, since a streamed body outlives this one.
-        page: provide(page),
+        page: Effect.map(provide(page), (response) =>
+          response.status === 200 && isNotFound(navigation) ? withStatus(response, 404) : response
+        ),
         refusal
       })
       if (outcome._tag === "Answered") return outcome.response

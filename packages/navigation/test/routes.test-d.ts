@@ -1,0 +1,120 @@
+import { expectTypeOf } from "vitest"
+import { type Cause, Context, Data, Effect, Option, Schema, type Scope, type Stream } from "effect"
+import { Route } from "effect/ui"
+import * as Navigation from "../src/index.ts"
+import * as Routes from "../src/modules/Routes/Routes.ts"
+
+class Missing extends Data.TaggedError("Missing") {}
+class Broken extends Data.TaggedError("Broken") {}
+class Api extends Context.Service<Api, { readonly name: (id: number) => Effect.Effect<string, Missing> }>()("Api") {}
+class Screen extends Context.Service<Screen, { readonly draw: Effect.Effect<void, Broken> }>()("Screen") {}
+class Spinner extends Context.Service<Spinner, { readonly spin: Effect.Effect<void> }>()("Spinner") {}
+class Toast extends Context.Service<Toast, { readonly pop: Effect.Effect<void> }>()("Toast") {}
+
+const App = Route.union({ Home: Route.make("/"), Project: Route.make("/p/:id", { params: { id: Schema.Int } }) })
+type AppRoute = typeof App.Type
+type Always = Navigation.Navigation | Scope.Scope
+
+const routes = Routes.make(App.parse)
+expectTypeOf(routes).toEqualTypeOf<Routes.Routes<AppRoute>>()
+expectTypeOf(routes.current).toEqualTypeOf<Navigation.Value<Routes.Current<AppRoute>, Navigation.Navigation>>()
+// @ts-expect-error -- a parser gives an Option
+Routes.make((path: string) => path)
+
+// A guard's services are needed where it is added. It may fail with anything, and succeeds with nothing.
+const guarded = routes.guard((route, event) => {
+  expectTypeOf(route).toEqualTypeOf<AppRoute>()
+  expectTypeOf(event).toEqualTypeOf<Navigation.BeforeNavigationEvent>()
+  if (route._tag === "Home") return event.prefetch ? Effect.void : Navigation.redirect("/p/1")
+  return Effect.asVoid(Api.use((api) => api.name(route.params.id)))
+})
+expectTypeOf(guarded).toEqualTypeOf<Effect.Effect<void, never, Api | Always>>()
+void routes.guard(
+  Effect.fnUntraced(function* (route) {
+    expectTypeOf(route).toEqualTypeOf<AppRoute>()
+    if (route._tag === "Project") return yield* new Missing()
+  })
+)
+// @ts-expect-error -- a boolean is no verdict
+void routes.guard(() => Effect.succeed(false))
+// @ts-expect-error -- nor is a bare one
+void routes.guard(() => false)
+const forgetful = Effect.gen(function* () {
+  if (yield* Navigation.CanGoBack) return
+  return Navigation.redirect("/")
+})
+// @ts-expect-error -- the `yield*` before `redirect` is missing
+void routes.guard(() => forgetful)
+
+// The key's type reaches the loader, the loader's reaches `show`, and both errors reach `failed` and the state.
+const project = routes.view({
+  key: (route) => ("id" in route.params ? Option.some(route.params.id) : Option.none()),
+  load: (id) => Api.use((api) => api.name(id)),
+  show: (name, id) => {
+    expectTypeOf([name, id] as const).toEqualTypeOf<readonly [string, number]>()
+    return Effect.andThen(
+      Effect.addFinalizer(() => Effect.void),
+      Screen.use((screen) => screen.draw)
+    )
+  },
+  loading: (id) => {
+    expectTypeOf(id).toEqualTypeOf<number>()
+    return Spinner.use((spinner) => spinner.spin)
+  },
+  failed: (error) => {
+    expectTypeOf(error).toEqualTypeOf<Missing | Broken | Cause.UnknownError>()
+    return Toast.use((toast) => toast.pop)
+  }
+})
+expectTypeOf(project).toEqualTypeOf<
+  Effect.Effect<
+    Navigation.Value<Routes.ViewState<number, string, Missing | Broken>>,
+    never,
+    Api | Screen | Spinner | Toast | Always
+  >
+>()
+
+// Without a loader, the data is the key.
+const layout = routes.view({
+  key: (route) => Option.some(route._tag),
+  show: (tag) => Effect.sync(() => expectTypeOf(tag).toEqualTypeOf<"Home" | "Project">())
+})
+expectTypeOf(layout).toEqualTypeOf<
+  Effect.Effect<Navigation.Value<Routes.ViewState<"Home" | "Project", "Home" | "Project">>, never, Always>
+>()
+
+// Functions that are written elsewhere fit too.
+declare const draw: (text: string) => Effect.Effect<void, never, Screen>
+declare const apologize: (error: Missing | Cause.UnknownError) => Effect.Effect<void>
+const idOf = (route: AppRoute) => (route._tag === "Project" ? Option.some(route.params.id) : Option.none())
+expectTypeOf(routes.view({ key: (route) => Option.some(App.print(route)), show: draw })).toEqualTypeOf<
+  Effect.Effect<Navigation.Value<Routes.ViewState<string, string>>, never, Screen | Always>
+>()
+expectTypeOf(
+  routes.view({
+    key: (route) => idOf(route),
+    load: (id) => Api.use((api) => api.name(id)),
+    show: draw,
+    failed: apologize
+  })
+).toEqualTypeOf<
+  Effect.Effect<Navigation.Value<Routes.ViewState<number, string, Missing>>, never, Api | Screen | Always>
+>()
+// @ts-expect-error -- with no loader, `show` is given the number
+void routes.view({ key: idOf, show: draw })
+// @ts-expect-error -- the loader gives no text
+void routes.view({ key: idOf, load: (id) => Effect.succeed(id), show: draw })
+
+// @ts-expect-error -- only one of the routes has an id
+void routes.view({ key: (route) => Option.some(route.params.id) })
+// @ts-expect-error -- the key is a number
+void routes.view({ key: () => Option.some(1), load: (id: string) => Effect.succeed(id) })
+// @ts-expect-error -- nothing is left to handle an error of `failed`
+void routes.view({ key: Option.some, failed: () => Effect.fail(new Broken()) })
+
+expectTypeOf(routes.fallback(() => Toast.use((toast) => toast.pop))).toEqualTypeOf<
+  Effect.Effect<void, never, Toast | Always>
+>()
+expectTypeOf(Routes.pageViews(routes)).toEqualTypeOf<
+  Stream.Stream<Routes.Matched<AppRoute> | Routes.NotFound, never, Navigation.Navigation>
+>()
