@@ -1,27 +1,42 @@
 // Who may go where. Nothing here touches the DOM, so test/guards.test.ts runs it in Node as it is.
-import { Effect, Option } from "effect"
+import { Data, Effect, Option } from "effect"
 import * as Navigation from "effect-navigation"
+import { App, routes, trailId } from "./routes.ts"
 import { Journal } from "./services/Journal.ts"
 import { LeavePrompt } from "./services/LeavePrompt.ts"
 import { Session } from "./services/Session.ts"
 
-const isPrivate = ({ pathname }: URL): boolean => pathname === "/account" || pathname.startsWith("/account/")
+export class TrailClosed extends Data.TaggedError("TrailClosed")<{ readonly message: string }> {}
 
 /** Sends a stranger to the sign-in page. The move waits, and the old page stays, until the session has answered. */
-const requireSignIn = Effect.fnUntraced(function* ({ to }: Navigation.BeforeNavigationEvent) {
-  if (!to.sameDocument || !isPrivate(to.url)) return
-  const session = yield* Session
-  if (yield* session.verify) return
-  const returnTo = yield* Navigation.pathOf(to.url)
-  return yield* Navigation.redirect(`/sign-in?${new URLSearchParams({ returnTo }).toString()}`)
-})
+const requireSignIn = routes.guard(
+  Effect.fnUntraced(function* (route, { to }) {
+    if (route._tag !== "Account") return
+    const session = yield* Session
+    if (yield* session.verify) return
+    return yield* Navigation.redirect(App.SignIn.href({ search: { returnTo: yield* Navigation.pathOf(to.url) } }))
+  })
+)
 
 /** Someone who is signed in has no use for the sign-in page. */
-const skipSignIn = Effect.fnUntraced(function* ({ to }: Navigation.BeforeNavigationEvent) {
-  if (!to.sameDocument || to.url.pathname !== "/sign-in") return
-  const session = yield* Session
-  if (Option.isSome(yield* session.user)) return yield* Navigation.redirect("/")
-})
+const skipSignIn = routes.guard(
+  Effect.fnUntraced(function* (route) {
+    if (route._tag !== "SignIn") return
+    const session = yield* Session
+    if (Option.isSome(yield* session.user)) return yield* Navigation.redirect("/")
+  })
+)
+
+/** An error of the app's own refuses the move, and becomes the cause of its `Cancelled`. */
+const keepOffClosedTrails = routes.guard((route) =>
+  Option.contains(trailId(route), "heather-pass")
+    ? Effect.fail(new TrailClosed({ message: "Heather Pass is closed while the eagles nest." }))
+    : Effect.void
+)
+
+/** What to tell the user of a refusal. One that they chose themselves, in the dialog, needs no words. */
+export const explain = ({ reason }: Navigation.NavigationError): string | undefined =>
+  reason._tag === "Cancelled" && reason.cause instanceof TrailClosed ? reason.cause.message : undefined
 
 /** Holds a move that would lose the journal's draft, until the user has chosen. It also covers closing the tab. */
 const protectDraft = Effect.gen(function* () {
@@ -45,8 +60,9 @@ const protectDraft = Effect.gen(function* () {
 
 /** Guards run in this order, and last until the scope closes. */
 export const installGuards = Effect.gen(function* () {
-  yield* Navigation.beforeNavigation(requireSignIn)
-  yield* Navigation.beforeNavigation(skipSignIn)
+  yield* requireSignIn
+  yield* skipSignIn
+  yield* keepOffClosedTrails
   yield* protectDraft
 })
 
@@ -63,7 +79,7 @@ export const signInAndReturn = Effect.fnUntraced(function* (name: string) {
   )
 })
 
-/** `reload` runs the guards again, so a private page does not stay open. */
+/** `reload` runs the guards again, so a private page does not stay open. It also drops what was prefetched. */
 export const signOut = Effect.gen(function* () {
   const session = yield* Session
   yield* session.signOut

@@ -5,7 +5,8 @@ import * as Navigation from "effect-navigation"
 import * as TestNavigation from "effect-navigation/TestNavigation"
 import { KeyValueStore } from "effect/persistence"
 import { TestClock } from "effect/testing"
-import { installGuards, signInAndReturn, signOut } from "../src/guards.ts"
+import { explain, installGuards, signInAndReturn, signOut } from "../src/guards.ts"
+import { routes } from "../src/routes.ts"
 import { Journal } from "../src/services/Journal.ts"
 import { LeavePrompt } from "../src/services/LeavePrompt.ts"
 import { Session } from "../src/services/Session.ts"
@@ -103,6 +104,21 @@ describe("the sign-in guard", () => {
     }).pipe(Effect.provide(app([`/sign-in?${new URLSearchParams({ returnTo })}`])))
   )
 })
+
+it.effect.each(["/account/", "/account?x", "/%61ccount"])("the spelling %s does not get past the guard", (path) =>
+  Effect.gen(function* () {
+    yield* waitingForServer(TestNavigation.click(path))
+    expect(yield* routes.current).not.toMatchObject({ route: { _tag: "Account" } })
+  }).pipe(Effect.provide(app(["/"])))
+)
+
+it.effect("every page of a closed trail is refused, with the reason", () =>
+  Effect.gen(function* () {
+    for (const path of ["/trails/heather-pass", "/trails/heather-pass/stages"]) {
+      expect(explain(yield* Effect.flip(Navigation.navigate(path)))).toMatch(/^Heather Pass is closed/)
+    }
+  }).pipe(Effect.provide(app(["/"])))
+)
 
 describe("the journal's blocker", () => {
   const write = (text) => Journal.use((journal) => journal.edit(text))

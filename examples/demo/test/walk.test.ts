@@ -24,6 +24,11 @@ const screen = `(() => {
     status: texts("main [role=status]").join(),
     cards: texts(".card h2"),
     days: texts(".days strong").length,
+    problem: texts("main [role=alert]").join(),
+    toast: texts("#toast").join(),
+    tab: texts(".tabs [aria-current]").join(),
+    fact: texts(".outlet dt")[0],
+    prefetched: texts("#events [data-kind=prefetch] code")[0],
     scrolled: scrollY > 0,
     announced: texts("[aria-live]").join(),
     progress: all("#progress").some((bar) => bar.getClientRects().length > 0),
@@ -33,7 +38,7 @@ const screen = `(() => {
     excuse: texts("#native-missing:not([hidden])").join(),
     entries: texts("#entries code"),
     current: texts("#entries [aria-current=true] code").join(),
-    events: all("#events li").map((row) => [...row.children].map((cell) => cell.textContent).join(" "))
+    events: all("#events li:not([data-kind=prefetch])").map((row) => [...row.children].map((cell) => cell.textContent).join(" "))
   }
 })()`
 
@@ -88,7 +93,7 @@ describe.runIf(onePerEngine.length > 0)("the demo", () => {
     const journal = { address: "/journal", heading: "Journal" }
     const signIn = { address: "/sign-in?returnTo=%2Faccount", heading: "Sign in" }
 
-    it("filters the list, opens a trail and its dialog, and loads the slow page", async () => {
+    it("filters the list, opens a trail and its dialog, and retries the slow page", async () => {
       await tab.goto(`${origin}/`)
       await sees({ ...home, backend: configuration.backend, entries: ["/"], events: ["reload / start"] })
       await fill("lake")
@@ -120,7 +125,38 @@ describe.runIf(onePerEngine.length > 0)("the demo", () => {
 
       await follow("/forecast")
       await sees({ address: "/forecast", progress: true, transition: "going to /forecast", days: 0 })
-      await sees({ address: "/forecast", days: 5 })
+      await sees({ address: "/forecast", days: 0, problem: "The weather station did not answer." })
+      await tab.click("#retry")
+      await sees({ address: "/forecast", days: 5, problem: "" })
+    })
+
+    it("prefetches a trail, keeps its layout between tabs, and says why a closed one is refused", async () => {
+      const trail = "/trails/raven-ridge"
+      await tab.goto(`${origin}/`)
+      await sees(home)
+      await tab.evaluate(`document.querySelector("a[href='${trail}']").dispatchEvent(new MouseEvent("mouseover"))`)
+      await sees({ ...home, prefetched: trail })
+
+      const closed = "/trails/heather-pass"
+      await follow(closed)
+      await sees({
+        ...home,
+        toast: "Heather Pass is closed while the eagles nest.",
+        latest: [`refused ${closed} link`]
+      })
+
+      await follow(trail)
+      await sees({ address: trail, tab: "Overview", fact: "Region", toast: "" })
+      await tab.evaluate(`document.querySelector("h1").append("!")`)
+      await follow(`${trail}/stages`)
+      await sees({ address: `${trail}/stages`, heading: "Raven Ridge!", tab: "Stages", fact: "At 0 km" })
+      await tab.back()
+      await sees({ address: trail, heading: "Raven Ridge!", tab: "Overview", fact: "Region" })
+
+      await tab.goto(origin + closed)
+      await sees({ address: closed, heading: "No entry", toast: "" })
+      await tab.goto(`${origin}/trails/no-such-trail`)
+      await sees({ address: "/trails/no-such-trail", heading: "Off the map" })
     })
 
     it("guards the account against links and Back, and the journal against losing its draft", async () => {

@@ -1,22 +1,17 @@
 import * as Navigation from "effect-navigation"
 import * as Effect from "effect/Effect"
-import { guards, Session } from "./guards.ts"
-import { notFound, pages } from "./pages.ts"
+import { Screen, Session, setup } from "./routes.ts"
 
-const render = (url: URL): void => {
-  document.querySelector("main")!.innerHTML = pages[url.pathname] ?? notFound
+const draw = (html: string): void => {
+  document.querySelector("main")!.innerHTML = html
   document.querySelector("footer")!.textContent = "Rendered by the browser"
 }
 
 // There is no `Navigation.start` here: the server has already guarded and rendered the first page.
-const program = Effect.gen(function* () {
-  yield* guards
-  yield* Navigation.onNavigation(({ destination }) => Effect.sync(() => render(destination.url)))
-  return yield* Effect.never
-})
-
-program.pipe(
+setup.pipe(
+  Effect.andThen(Effect.never),
   Effect.scoped,
+  Effect.provideService(Screen, { draw }),
   Effect.provideService(Session, { isSignedIn: () => document.cookie.split("; ").includes("user=ada") }),
   Effect.provide(Navigation.fromWindow(window)),
   Effect.runFork

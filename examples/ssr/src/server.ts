@@ -7,24 +7,21 @@ import { HttpRouter, HttpServerResponse, HttpStaticServer } from "effect/http"
 import * as Layer from "effect/Layer"
 import { createServer } from "node:http"
 import { fileURLToPath } from "node:url"
-import { guards, Session } from "./guards.ts"
-import { forbidden, layout, notFound, pages } from "./pages.ts"
+import { layout } from "./layout.ts"
+import { Screen, Session, setup } from "./routes.ts"
 
-const html = (content: string, status: number) =>
-  HttpServerResponse.text(layout(content), { status, contentType: "text/html" })
+const site = HttpRouter.add("GET", "/*", (request) => {
+  let content = ""
+  const page = (status: number) =>
+    Effect.sync(() => HttpServerResponse.text(layout(content), { status, contentType: "text/html" }))
 
-/** It runs only once the guards have let the request in. */
-const page = Effect.map(Navigation.CurrentEntry, ({ url }) => {
-  const content = pages[url.pathname]
-  return content ? html(content, 200) : html(notFound, 404)
-})
-
-const site = HttpRouter.add("GET", "/*", (request) =>
-  Server.handleHttp(page, { setup: guards, onCancel: Effect.succeed(html(forbidden, 403)) }).pipe(
+  // The views have drawn by the time that a page is made. Its 200 becomes a 404 if no route matched.
+  return Server.handleHttp(page(200), { setup, onCancel: page(403) }).pipe(
+    Effect.provideService(Screen, { draw: (html) => (content = html) }),
     // A stand-in for a real session, which a visitor could not forge.
     Effect.provideService(Session, { isSignedIn: () => request.cookies.user === "ada" })
   )
-)
+})
 
 /** A move ends the request with a 303. Any `returnTo` is safe, since `navigate` refuses to leave the app. */
 const goOn = Effect.gen(function* () {
@@ -32,7 +29,7 @@ const goOn = Effect.gen(function* () {
   yield* Navigation.navigate(url.searchParams.get("returnTo") ?? "/").pipe(
     Effect.catchTag("NavigationError", () => Navigation.navigate("/"))
   )
-  return yield* page
+  return HttpServerResponse.empty()
 })
 
 const withCookie = (cookie: string) =>

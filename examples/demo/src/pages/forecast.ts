@@ -1,10 +1,11 @@
-// A slow page. Its data loads inside the router's handler, so the progress bar runs, and leaving cancels the load.
+// A loader that is slow and may fail. The view is drawn in each of its three states.
 import { Effect } from "effect"
-import { type Day, forecast } from "../data.ts"
-import { h, show } from "../ui/dom.ts"
+import * as Navigation from "effect-navigation"
+import { fetchForecast } from "../api.ts"
+import type { Day } from "../data.ts"
+import { at, routes } from "../routes.ts"
+import { h, on, show } from "../ui/dom.ts"
 import { heading, hint } from "../ui/parts.ts"
-
-const fetchForecast = Effect.delay(Effect.succeed(forecast), "1200 millis")
 
 const row = ({ name, sky, low, high }: Day): HTMLElement => {
   const range = h("span", { class: "range" })
@@ -12,16 +13,26 @@ const row = ({ name, sky, low, high }: Day): HTMLElement => {
   return h("li", {}, h("strong", {}, name), h("span", {}, sky), range, h("span", {}, `${low}° to ${high}°`))
 }
 
-export const forecastPage = Effect.gen(function* () {
-  const placeholders = Array.from({ length: 5 }, () => h("li", { class: "placeholder" }))
-  const list = h("ul", { class: "days", "aria-busy": "true" }, ...placeholders)
-  yield* show(
+const page = (content: HTMLElement) =>
+  show(
     "Forecast",
     heading("Forecast", "The week ahead on the hills, from a weather station that takes its time."),
-    list,
-    hint("Watch the bar at the top of the window. Leave before it is done, and the load is interrupted.")
+    content,
+    hint("Every other request fails, so try again. Leave while it loads, and the load is interrupted.")
   )
 
-  list.replaceChildren(...(yield* fetchForecast).map(row))
-  list.removeAttribute("aria-busy")
+export const forecastView = routes.view({
+  key: at("Forecast"),
+  load: () => fetchForecast,
+  loading: () => {
+    const placeholders = Array.from({ length: 5 }, () => h("li", { class: "placeholder" }))
+    return page(h("ul", { class: "days", "aria-busy": "true" }, ...placeholders))
+  },
+  show: (days) => page(h("ul", { class: "days" }, ...days.map(row))),
+  failed: (error) =>
+    Effect.gen(function* () {
+      const retry = h("button", { id: "retry", class: "primary" }, "Try again")
+      yield* page(h("div", { class: "card problem" }, h("p", { role: "alert" }, error.message), retry))
+      yield* on(retry, "click", () => Navigation.reload())
+    })
 })

@@ -1,10 +1,11 @@
 // An editor. It only keeps the draft up to date: the blocker that protects the draft is in guards.ts.
 import { Effect } from "effect"
+import { at, routes } from "../routes.ts"
 import { Journal } from "../services/Journal.ts"
 import { h, on, show } from "../ui/dom.ts"
 import { heading, hint } from "../ui/parts.ts"
 
-export const journalPage = Effect.gen(function* () {
+const editor = Effect.gen(function* () {
   const journal = yield* Journal
   const text = h("textarea", { rows: "9", placeholder: "Where did you walk, and what did you see?" })
   const save = h("button", { id: "save", class: "primary" }, "Save")
@@ -30,3 +31,5 @@ export const journalPage = Effect.gen(function* () {
   yield* on(text, "input", () => Effect.andThen(journal.edit(text.value), showStatus))
   yield* on(save, "click", () => Effect.andThen(journal.save, showStatus))
 })
+
+export const journalView = routes.view({ key: at("Journal"), show: () => editor })

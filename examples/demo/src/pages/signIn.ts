@@ -1,10 +1,11 @@
 // Where the guard sends strangers. `signInAndReturn` takes them on to where they were going.
 import { Effect } from "effect"
 import { signInAndReturn } from "../guards.ts"
+import { at, routes } from "../routes.ts"
 import { h, on, show } from "../ui/dom.ts"
 import { heading, hint } from "../ui/parts.ts"
 
-export const signInPage = Effect.gen(function* () {
+const page = Effect.gen(function* () {
   const name = h("input", { name: "name", required: "", pattern: ".*\\S.*", maxlength: "40", autocomplete: "off" })
   const form = h(
     "form",
@@ -25,3 +26,5 @@ export const signInPage = Effect.gen(function* () {
     return signInAndReturn(name.value.trim())
   })
 })
+
+export const signInView = routes.view({ key: at("SignIn"), show: () => page })

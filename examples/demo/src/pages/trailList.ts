@@ -3,6 +3,7 @@ import { Effect, Schema } from "effect"
 import * as Navigation from "effect-navigation"
 import * as SearchParams from "effect-navigation/SearchParams"
 import { type Trail, trails } from "../data.ts"
+import { App, at, routes } from "../routes.ts"
 import { h, on, show, watch } from "../ui/dom.ts"
 import { heading, hint, profile } from "../ui/parts.ts"
 
@@ -14,14 +15,14 @@ const card = (trail: Trail): HTMLElement =>
     {},
     h(
       "a",
-      { class: "card", href: `/trails/${trail.id}` },
+      { class: "card", href: App.Trail.href({ params: { id: trail.id } }) },
       profile(trail),
       h("h2", {}, trail.name),
       h("p", {}, `${trail.region} · ${trail.kilometres} km · ${trail.grade}`)
     )
   )
 
-export const trailListPage = Effect.gen(function* () {
+const page = Effect.gen(function* () {
   const input = h("input", { type: "search", "aria-label": "Filter trails", placeholder: "Name, region or grade" })
   const count = h("p", { role: "status" })
   const list = h("ul", { class: "cards" })
@@ -37,7 +38,9 @@ export const trailListPage = Effect.gen(function* () {
   yield* show(
     "Trails",
     heading("Trails", "Ten walks, from an hour by the sea to a day on the tops."),
-    hint("Type a filter, open a trail, then press Back. The filter is in the URL, so it is still there."),
+    hint(
+      "Rest the pointer on a trail, and it is fetched before you click. Type a filter, open a trail and press Back: the filter is still there. Heather Pass is closed."
+    ),
     h("div", { class: "toolbar" }, input, count),
     list
   )
@@ -50,3 +53,6 @@ export const trailListPage = Effect.gen(function* () {
   // Links and Back change the filter too. A replace came from the field, which may be a key or two ahead by now.
   yield* Navigation.onNavigation(({ type }) => (type === "replace" ? Effect.void : fillInput))
 })
+
+/** The filter is no part of the key, so typing leaves the view, and the focus, where they are. */
+export const trailListView = routes.view({ key: at("Trails"), show: () => page })

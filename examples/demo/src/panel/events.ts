@@ -1,43 +1,38 @@
-// The log, newest first. Handlers hear only of commits, so a guard notes each move as it begins: one that was noted
-// and never committed has been redirected, superseded or refused.
-import { Effect, Option, Stream } from "effect"
+// The log, newest first. `outcomes` tells how each move ended, and where guards turned it away on the way.
+import { Effect, Option } from "effect"
 import * as Navigation from "effect-navigation"
-import { byId, h } from "../ui/dom.ts"
+import { byId, h, watch } from "../ui/dom.ts"
 import { pathOf } from "./entries.ts"
 
 const MAX_ROWS = 50
 
-const log = (kind: string, to: Navigation.Destination, trigger: Navigation.NavigationTrigger): void => {
+const log = (kind: string, to: Navigation.Destination, trigger: string): void => {
   const list = byId("events")
   list.prepend(h("li", { "data-kind": kind }, h("b", {}, kind), h("code", {}, pathOf(to)), h("small", {}, trigger)))
   list.children[MAX_ROWS]?.remove()
 }
 
+const kindOf = (outcome: Navigation.NavigationOutcome): string => {
+  if (outcome._tag === "Refused") return outcome.error.reason._tag === "Superseded" ? "superseded" : "refused"
+  return outcome._tag === "Left" ? "left" : outcome.move.type
+}
+
 export const showEvents = Effect.gen(function* () {
   byId("events").replaceChildren()
-  const begun: Array<Navigation.BeforeNavigationEvent> = []
 
-  yield* Navigation.beforeNavigation((move) => Effect.sync(() => begun.push(move)))
+  yield* watch(Navigation.outcomes, (outcome) => {
+    const { move, redirects } = outcome
+    for (const target of redirects) log("redirected", target, move.trigger)
+    log(kindOf(outcome), move.to, move.trigger)
+  })
 
-  yield* Navigation.onNavigation(({ type, destination, trigger, redirectedFrom }) =>
-    Effect.sync(() => {
-      const passedOver = begun.splice(0).slice(0, -1)
-      const firstHop = passedOver.findLastIndex(({ to }) => to === redirectedFrom)
-      passedOver.forEach((move, index) => {
-        log(firstHop >= 0 && index >= firstHop ? "redirected" : "superseded", move.to, move.trigger)
-      })
-      log(type, destination, trigger)
-    })
-  )
+  // A prefetch is no move, so it has no outcome. The guards hear of it, though.
+  yield* Navigation.beforeNavigation(({ prefetch, to }) => Effect.sync(() => prefetch && log("prefetch", to, "intent")))
 
-  // A stream delivers a moment later, when the next move may have begun. So this reads the value afresh.
-  const showTransition = Effect.map(Navigation.Transition, (transition) => {
+  yield* watch(Navigation.changes(Navigation.Transition), (transition) => {
     byId("transition").textContent = Option.match(transition, {
       onNone: () => "idle",
       onSome: ({ to }) => `going to ${pathOf(to)}`
     })
-    const last = Option.isNone(transition) && begun.splice(0).at(-1)
-    if (last) log("refused", last.to, last.trigger)
   })
-  yield* Effect.forkScoped(Stream.runForEach(Navigation.changes(Navigation.Transition), () => showTransition))
 })

@@ -2,14 +2,17 @@
 import { Effect, Option } from "effect"
 import * as Navigation from "effect-navigation"
 import { signOut } from "../guards.ts"
+import { App, routes, trailId } from "../routes.ts"
 import { Session } from "../services/Session.ts"
 import { byId, on, watch } from "./dom.ts"
 
 export const showHeader = Effect.gen(function* () {
-  yield* watch(Navigation.changes(Navigation.CurrentEntry), ({ url }) => {
-    const section = url.pathname.startsWith("/trails/") ? "/" : url.pathname
+  yield* watch(Navigation.changes(routes.current), (current) => {
+    const route = current._tag === "Matched" ? current.route : undefined
+    const page = route && App.printPath(route)
+    const section = route && Option.isSome(trailId(route)) ? "/" : page
     for (const link of byId("menu").querySelectorAll("a")) {
-      link.setAttribute("aria-current", link.pathname === url.pathname ? "page" : String(link.pathname === section))
+      link.setAttribute("aria-current", link.pathname === page ? "page" : String(link.pathname === section))
     }
   })
 

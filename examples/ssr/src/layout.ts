@@ -1,0 +1,19 @@
+import { App } from "./routes.ts"
+
+export const layout = (content: string): string => `<!doctype html>
+<html lang="en">
+  <meta charset="utf-8" />
+  <meta name="viewport" content="width=device-width" />
+  <title>effect-navigation on a server</title>
+  <link rel="stylesheet" href="/static/style.css" />
+  <script type="module" src="/static/client.js"></script>
+  <nav>
+    <a href="${App.Home.href()}">Home</a>
+    <a href="${App.Team.href()}">Team (moved)</a>
+    <a href="${App.Account.href()}">Account</a>
+    <a href="${App.Staff.href()}">Staff (403)</a>
+    <a href="/nowhere">Nowhere (404)</a>
+  </nav>
+  <main>${content}</main>
+  <footer>Rendered by the server</footer>
+</html>`

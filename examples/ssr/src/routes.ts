@@ -1,0 +1,64 @@
+// The server and the browser both run this module. Each gives it a Session and a Screen of its own.
+import * as Navigation from "effect-navigation"
+import * as Routes from "effect-navigation/Routes"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import * as Route from "effect/ui/Route"
+
+export class Session extends Context.Service<Session, { readonly isSignedIn: () => boolean }>()("Session") {}
+
+export class Screen extends Context.Service<Screen, { readonly draw: (html: string) => void }>()("Screen") {}
+
+export const App = Route.union({
+  Home: Route.make("/"),
+  Team: Route.make("/team"),
+  About: Route.make("/about"),
+  Order: Route.make("/orders/:id", { params: { id: Schema.Int } }),
+  Account: Route.make("/account"),
+  Staff: Route.make("/staff"),
+  Login: Route.make("/login", { search: { returnTo: Schema.optional(Schema.String) } })
+})
+
+const routes = Routes.make(App.parse)
+
+const guard = routes.guard(
+  Effect.fnUntraced(function* (route) {
+    // On the server a redirect is a 302, and in the browser a move without a page load.
+    if (route._tag === "Team") return yield* Navigation.redirect(App.About.href())
+
+    const session = yield* Session
+    if ((route._tag === "Account" || route._tag === "Order") && !session.isSignedIn()) {
+      return yield* Navigation.redirect(App.Login.href({ search: { returnTo: App.print(route) } }))
+    }
+
+    // On the server a refusal is a 403, and in the browser the user stays put.
+    if (route._tag === "Staff") return yield* Navigation.cancelNavigation
+  })
+)
+
+// No text from the URL reaches the markup: an id is a number by the time that a view has it.
+const draw = (html: string) => Screen.useSync((screen) => screen.draw(html))
+
+const pages: Partial<Record<typeof App.Type._tag, string>> = {
+  Home: `<h1>Home</h1><p>Click a link, then open it in a new tab. The same routes decide both times.</p>`,
+  About: `<h1>About</h1><p>The old address /team leads here.</p>`,
+  Login: `<h1>Sign in</h1><form method="post"><button>Sign in as Ada</button></form>`,
+  Account: `<h1>Account</h1><p><a href="${App.Order.href({ params: { id: 7 } })}">Your last order</a></p>
+    <form method="post" action="/logout"><button>Sign out</button></form>`
+}
+
+const plainPage = routes.view({ key: (route) => Option.fromUndefinedOr(pages[route._tag]), show: draw })
+
+const order = routes.view({
+  key: (route) => (route._tag === "Order" ? Option.some(route.params.id) : Option.none()),
+  // A stand-in for a request. The server waits for it before it answers.
+  load: (id) => Effect.delay(Effect.succeed({ id, status: "on its way" }), "50 millis"),
+  show: ({ id, status }) => draw(`<h1>Order ${id}</h1><p>It is ${status}.</p>`)
+})
+
+// On the server a path that is not found is a 404.
+const fallback = routes.fallback(({ _tag }) => draw(_tag === "NotFound" ? `<h1>Not found</h1>` : `<h1>Staff only</h1>`))
+
+export const setup = Effect.all([guard, plainPage, order, fallback])
