@@ -20,7 +20,7 @@ export const sendFrom = (engine: Engine, fiber: Fiber<unknown, unknown>, request
     const { attempt } = run
     // A guard that is only being asked must not move the app. To navigate is its way of saying no.
     if (attempt.move.event.prefetch && isUndecided(attempt)) return request.reply?.(Exit.fail(cancelled()))
-    const isHandling = !!run.handler && engine.runs.live.has(run)
+    const isHandling = !!run.handler && engine.runs.live.includes(run)
     request.isAwaited ||= isHandling
     if (attempt === engine.pending || attempt === engine.view.attempt) {
       request.parent = attempt

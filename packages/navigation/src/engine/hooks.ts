@@ -1,6 +1,6 @@
+import type { Cause } from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import type { Exit } from "effect/Exit"
 import type * as Option from "effect/Option"
 import type { BeforeNavigationEvent, NavigationEvent } from "../model/Events.ts"
 import { type GuardError, isVerdict } from "../model/Hooks.ts"
@@ -61,55 +61,75 @@ export const expectEffect = <A extends Effect.Effect<unknown, unknown>>(result: 
   throw new TypeError("effect-navigation: a guard, handler or shouldBlock must return an Effect, such as Effect.void.")
 }
 
-const followUp = (result: unknown): Effect.Effect<unknown, GuardError> => {
+/** The effect of an `Option.some(effect)`, which counts as part of the hook that gave it. */
+const followUp = (result: unknown): Effect.Effect<unknown, GuardError> | undefined => {
   const option = result as Option.Option<unknown> | undefined
   return option?._tag === "Some" && Effect.isEffect(option.value)
     ? (option.value as Effect.Effect<unknown, GuardError>)
-    : Effect.succeed(result)
+    : undefined
 }
 
-export const runHook = <Event>(hook: Hook<Event>, event: Event, attempt: Attempt): Effect.Effect<unknown, GuardError> =>
-  Effect.flatMap(
-    Effect.suspend(() => expectEffect(hook.run(event, attempt))),
-    followUp
-  )
+const afterHandler = (result: unknown) => followUp(result) ?? Effect.void
+
+export const runHandler = (
+  handler: Handler,
+  event: NavigationEvent,
+  attempt: Attempt
+): Effect.Effect<unknown, GuardError> =>
+  Effect.suspend(() => Effect.flatMap(expectEffect(handler.run(event, attempt)), afterHandler))
 
 /** A slip must not open a door: a verdict that lacks its `yield*` counts, and `false` is pointed out. */
-const runGuard = (guard: Guard, attempt: Attempt): Effect.Effect<unknown, GuardError> =>
-  Effect.flatMap(runHook(guard, attempt.move.event, attempt), (result) => {
-    if (isVerdict(result)) return result
-    if (result !== false || guard.hasWarned) return Effect.void
-    guard.hasWarned = true
-    return Effect.logWarning("effect-navigation: a guard gave false, which allows the move. Use cancelNavigation.")
-  })
+const afterGuard = (guard: Guard, result: unknown): Effect.Effect<unknown, GuardError> | undefined => {
+  if (isVerdict(result)) return result
+  if (result !== false || guard.hasWarned) return followUp(result)
+  guard.hasWarned = true
+  return Effect.logWarning("effect-navigation: a guard gave false, which allows the move. Use cancelNavigation.")
+}
 
-/** Runs the guards in order, and again after each redirect. It leaves the final move in `attempt`. */
-export const runGuards = /*#__PURE__*/ Effect.fnUntraced(function* (
+/**
+ * Runs the guards in order, and again after each redirect. It leaves the final move in `attempt`.
+ * It needs a fiber of its own, to which it gives each guard's services in turn.
+ */
+export const runGuards = (
   backend: Backend,
   guards: ReadonlySet<Guard>,
   attempt: Attempt,
   onRedirect: () => void,
   occasion: Occasion = { attempt }
-): Effect.fn.Return<void, NavigationError> {
-  if (attempt.hops > MAX_REDIRECTS) return yield* redirectLoop(attempt.move.event.to.url)
-  let waiting = [...guards]
-  for (let next = 0; next < waiting.length;) {
-    const guard = waiting[next++]!
-    const { move } = attempt
-    // Late guards prepare a page, and a move that keeps the view has none to prepare.
-    if (!guards.has(guard) || (guard.stage && move.settings.keepsView)) continue
-    attempt.context = occasion.context = guard.context
-    const exit = yield* Effect.exit(Effect.setContext(runGuard(guard, attempt), forAttempt(guard.context, occasion)))
-    if (exit._tag === "Success") continue
+): Effect.Effect<void, NavigationError> => {
+  let guard: Guard | undefined
 
-    const error = errorOf(exit.cause)
-    if (error?._tag === "CancelNavigation") return yield* cancelled()
-    if (error?._tag !== "RedirectError") return yield* exit as Exit<never, NavigationError>
-    if (++attempt.hops > MAX_REDIRECTS) return yield* redirectLoop(move.event.to.url)
-    attempt.move = yield* exitOf(() => planRedirect(backend, guard.site, move, error))
-    attempt.redirects.push(move.event.to)
-    onRedirect()
-    waiting = [...guards]
-    next = 0
-  }
-})
+  const round = Effect.withFiber((fiber) => {
+    const { event, settings } = attempt.move
+    if (attempt.hops > MAX_REDIRECTS) return redirectLoop(event.to.url)
+    const waiting = [...guards]
+    let index = 0
+    const next = (result?: unknown): Effect.Effect<void, GuardError> => {
+      const more = result !== undefined && afterGuard(guard!, result)
+      if (more) return Effect.flatMap(more, next)
+      // Late guards prepare a page, and a move that keeps the view has none to prepare.
+      do guard = waiting[index++]
+      while (guard && (!guards.has(guard) || (guard.stage && settings.keepsView)))
+      if (!guard) return Effect.void
+      fiber.setContext(forAttempt((attempt.context = occasion.context = guard.context), occasion))
+      return Effect.flatMap(expectEffect(guard.run(event, attempt)), next)
+    }
+    return next()
+  })
+
+  const rounds: Effect.Effect<void, NavigationError> = Effect.catchCause(round, (cause) => {
+    const { move } = attempt
+    const error = errorOf(cause)
+    if (error?._tag === "CancelNavigation") return cancelled()
+    if (error?._tag !== "RedirectError") return Effect.failCause(cause as Cause<NavigationError>)
+    if (++attempt.hops > MAX_REDIRECTS) return rounds
+    const redirected = exitOf(() => planRedirect(backend, guard!.site, move, error))
+    return Effect.flatMap(redirected, (next) => {
+      attempt.move = next
+      attempt.redirects.push(move.event.to)
+      onRedirect()
+      return rounds
+    })
+  })
+  return rounds
+}

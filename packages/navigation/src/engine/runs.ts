@@ -15,7 +15,7 @@ export interface Run extends Occasion {
 
 /** The hooks' fibers, each until its last finalizer has ended. */
 export class Runs {
-  readonly live = new Set<Run>()
+  readonly live: Array<Run> = []
   readonly #onEnd: () => void
 
   /** `onEnd` hears of each run that did not end at once. */
@@ -24,29 +24,26 @@ export class Runs {
   }
 
   start<A, E>(run: Run, context: Context<never>, effect: Effect.Effect<A, E>, then: (exit: Exit<A, E>) => void): void {
-    this.live.add(run)
+    const { live } = this
+    live.push(run)
     const fiber = Effect.runForkWith(context)(effect)
     const exit = fiber.pollUnsafe()
     if (exit) {
-      this.live.delete(run)
+      // Runs start one at a time, each in a turn, so this is still the last.
+      live.pop()
       return then(exit)
     }
     run.fiber = fiber
     fiber.currentDispatcher.scheduleTask(() => (run.hasPaused = true), 0)
     fiber.addObserver((exit) => {
-      this.live.delete(run)
+      live.splice(live.indexOf(run), 1)
       then(exit)
       this.#onEnd()
     })
   }
 
-  some(test: (run: Run) => unknown): boolean {
-    return this.live.size > 0 && [...this.live].some(test)
-  }
-
   interrupt(test: (run: Run) => unknown): void {
-    if (!this.live.size) return
-    for (const run of [...this.live].filter(test)) {
+    for (const run of this.live.filter(test)) {
       run.isInterrupted = true
       run.fiber?.interruptUnsafe()
     }

@@ -131,7 +131,7 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
         })
       ),
     pathOf: (url) => Effect.sync(() => pathOf(site, url)),
-    idle: waitForRest(engine, () => engine.pending ?? view.attempt ?? runs.live.size),
+    idle: waitForRest(engine, () => engine.pending ?? view.attempt ?? runs.live.length),
 
     navigate: (input, options) => {
       const url = list.takeEdit(input)

@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import type { Destination } from "../model/Destination.ts"
 import { logFault } from "../rules/faults.ts"
 import type { Attempt } from "./attempt.ts"
-import { forAttempt, type Handler, runHook } from "./hooks.ts"
+import { forAttempt, type Handler, runHandler } from "./hooks.ts"
 import { handlerEvent } from "./move.ts"
 import type { Run, Runs } from "./runs.ts"
 
@@ -36,15 +36,15 @@ export class View {
   /** Interrupts the handlers, and says whether the next ones must wait for their finalizers. */
   clear(): boolean {
     this.#runs.interrupt(isHandler)
-    return this.#runs.some(isHandler)
+    return this.#runs.live.some(isHandler)
   }
 
   /** Starts the handlers once the old ones are gone, and says whether they have ended. Call it within a turn. */
   advance(entry: Destination): boolean {
     const { attempt } = this
-    if (!attempt || this.#runs.some(isHandler)) return false
+    if (!attempt || this.#runs.live.some(isHandler)) return false
     if (this.state === "clearing") this.#start(attempt, entry)
-    return !this.#runs.some(isHandler)
+    return !this.#runs.live.some(isHandler)
   }
 
   /** Holds the pending move back until the last commit's handlers have started, so that they start for every commit. */
@@ -65,7 +65,7 @@ export class View {
     for (const handler of [...this.handlers]) {
       if (!this.handlers.has(handler)) continue
       const run = { attempt, handler }
-      this.#runs.start(run, forAttempt(handler.context, run), runHook(handler, event, attempt), (exit) => {
+      this.#runs.start(run, forAttempt(handler.context, run), runHandler(handler, event, attempt), (exit) => {
         if (exit._tag === "Failure") logFault(handler.context, exit.cause)
       })
     }
