@@ -12,6 +12,7 @@ export {
   traverseTo,
   updateCurrentEntry
 } from "./core/Operations.ts"
+export { followShadowRoot } from "./core/ShadowRoots.ts"
 export { changes, events, outcomes } from "./core/Streams.ts"
 export { spans } from "./core/Tracing.ts"
 export {

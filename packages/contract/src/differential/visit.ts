@@ -77,7 +77,7 @@ export const visit = async (subject: Case, hasLayer: boolean, afterStep: AfterSt
     if (last) await tab.evaluate("window.probe?.forget()")
     await act()
     const seen = await afterStep(name, read, typeof until === "string" ? ({ url }) => url === until : until)
-    requests.length = 0
+    requests.splice(0, seen.requests.length)
     last = seen
   }
   const changed = (seen: Seen) =>

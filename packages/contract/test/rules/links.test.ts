@@ -1,3 +1,4 @@
+import { waitFor } from "@effect-navigation/browsers"
 import { describe, expect } from "@effect/vitest"
 import { current, suite } from "../../src/contract.ts"
 
@@ -171,4 +172,138 @@ describe("links and forms", () => {
       expect(await app.stack()).toBe("/ [/a]")
     })
   }
+})
+
+describe("attributes of links and forms", () => {
+  const logMoves = function* ({ Navigation, note }) {
+    yield* Navigation.onNavigation(({ type, scroll, sourceElement }) => note(`${sourceElement.id} ${type} ${scroll}`))
+  }
+
+  inBrowsers("replace, or keep scroll or focus, and a submitter overrides its form", async (app) => {
+    await app.html(`<div style="height: 1500px"></div>
+      <form action="${to}/find" data-nav-keep-scroll data-nav-keep-focus>
+        <input id="field" name="q"> <input type="hidden" name="form"> <button id="search">search</button>
+        <button id="refine" name="more" data-nav-replace>refine</button>
+        <button id="blur" name="blur" data-nav-keep-focus="false">blur</button>
+        <button id="top" name="top" data-nav-keep-scroll="false">top</button>
+      </form><div style="height: 1500px"></div>`)
+    const seen = () => app.page(() => [scrollY > 0, document.activeElement.id])
+    await app.clickOn("#field")
+    await app.tab.press("Enter")
+    await app.idle()
+    expect(await seen()).toEqual([true, "field"])
+    await app.clickOn("#refine")
+    expect(await app.stack()).toBe("/ [/find?q=&form=&more=]")
+    await app.clickOn("#blur")
+    expect(await seen()).toEqual([true, ""])
+    await app.clickOn("#top")
+    expect(await seen()).toEqual([false, "top"])
+  })
+
+  inBrowsers("take ordinary spellings, and a bad value is logged while the link still works", async (app) => {
+    const yes = ["", "TRUE", " 1 ", "yes", "on", "data-nav-replace"]
+    const no = ["False", "0", "no", "off"]
+    const link = (value, at) => `<a id="a${at}" href="${to}/${at}" data-nav-replace="${value}">link</a>`
+    await app.run(logMoves)
+    await app.html(
+      `${[...yes, ...no].map(link).join(" ")} <a id="bad" href="${to}/bad" data-nav-replace="top" data-nav-keep-scroll>bad</a>`
+    )
+    await app.run(function* ({ Navigation }) {
+      for (const link of document.links) yield* (link.click(), Navigation.idle)
+    })
+    expect(await app.log()).toEqual([
+      ...[...yes, ...no].map((_, at) => `a${at} ${at < yes.length ? "replace" : "push"} auto`),
+      "bad push manual"
+    ])
+    expect(await app.errors()).toEqual([expect.stringContaining("data-nav-replace must be true or false")])
+  })
+})
+
+describe("a closed shadow root", () => {
+  inBrowsers("has its links and forms followed while it is handed over", async (app) => {
+    await app.html(`<a id="outer" href="${to}/outer"><span id="host" style="display: inline-block"></span></a>`)
+    await app.run(function* ({ Navigation, Scope, vars }) {
+      vars.root = document.querySelector("#host").attachShadow({ mode: "closed" })
+      yield* Scope.provide(Navigation.followShadowRoot(vars.root), (vars.scope = yield* Scope.make()))
+    })
+    await app.run(logSources)
+    const clickOn = async (html) => {
+      await app.page(({ vars }, html) => void (vars.root.innerHTML = html), html)
+      await app.clickOn("#host")
+    }
+    await clickOn(`<a id="inner" href="${to}/inner">inner</a>`)
+    await clickOn(`<b>text</b>`)
+    await clickOn(`<input type="checkbox">`)
+    expect(await app.page(({ vars }) => vars.root.firstChild.checked)).toBe(true)
+    await clickOn(`<form id="form" action="${to}/form"><button id="button">go</button></form>`)
+    await app.run(function* ({ Navigation, vars }) {
+      vars.root.firstChild.requestSubmit()
+      yield* Navigation.idle
+    })
+    expect(await app.log()).toEqual(["/inner link inner", "/outer link outer", "/form form button", "/form form form"])
+
+    const message = await app.run(function* ({ Cause, Effect, Navigation }) {
+      const exit = yield* Effect.exit(Navigation.followShadowRoot(document.querySelector("#host").shadowRoot))
+      return Cause.squash(exit.cause).message
+    })
+    expect(message).toContain("the root that attachShadow returned")
+
+    const asked = new Promise((resolve) =>
+      app.site.routes.set("/plain", (_, response) => response.writeHead(204).end(resolve))
+    )
+    await app.run(function* ({ Exit, Navigation, Scope, note, vars }) {
+      yield* Navigation.beforeNavigation(() => note("guard"))
+      yield* Scope.close(vars.scope, Exit.void)
+      Object.assign(vars.root.firstChild, { action: "/plain" }).requestSubmit()
+    })
+    await asked
+    expect(await app.log()).toEqual([])
+  })
+})
+
+describe("a document move", () => {
+  /** Makes the move, and waits for a new document at `address`. */
+  const loadPage = async (app, url, address, options = {}) => {
+    await app.page(
+      ({ Effect }, [url, options]) => {
+        window.isOld = true
+        Effect.runFork(window.contract.runner.service.navigate(url, { ...options, document: true }))
+      },
+      [url, options]
+    )
+    await waitFor(
+      () => app.tab.evaluate("!window.isOld && location.href"),
+      (href) => href === address,
+      address
+    )
+    await app.loaded()
+  }
+  const length = (app) => app.page(() => history.length)
+
+  inBrowsers("loads a page, even where only the fragment differs, or nothing", { when: !current.hash }, async (app) => {
+    await app.click("/doc")
+    const before = await length(app)
+    await loadPage(app, "/doc", `${app.origin}/doc`)
+    await loadPage(app, "#a", `${app.origin}/doc#a`)
+    await loadPage(app, "#a", `${app.origin}/doc#a`)
+    await loadPage(app, "#b", `${app.origin}/doc#b`, { history: "replace" })
+    expect(await length(app)).toBe(before + 1)
+    await app.tab.back()
+    await app.arriveAt(`${app.origin}/doc`)
+    await app.loaded()
+    await app.idle()
+    expect(await app.stack()).toContain("[/doc]")
+  })
+
+  inBrowsers("loads the server's page, or the app's own again, under Hash", { when: current.hash }, async (app) => {
+    await loadPage(app, `${app.origin}/index.html#/inbox`, `${app.origin}/index.html#/inbox`)
+    expect(await app.stack()).toContain("[/inbox]")
+    app.site.routes.set("/auth/login", (_, response) =>
+      response.writeHead(200, { "content-type": "text/html" }).end("login")
+    )
+    await app.page(({ Effect }) => {
+      Effect.runFork(window.contract.runner.service.navigate("/auth/login", { document: true }))
+    })
+    await app.arriveAt(`${app.origin}/auth/login`)
+  })
 })
