@@ -15,7 +15,7 @@ const startServer = Effect.gen(function* () {
   const hanging = { arrived: Deferred.makeUnsafe(), aborted: Deferred.makeUnsafe() }
   const server = createServer(async (request, response) => {
     const { method, url, headers } = request
-    requests.push({ method, url, type: headers["content-type"], body: await buffer(request) })
+    requests.push({ method, url, accept: headers.accept, type: headers["content-type"], body: await buffer(request) })
     const { pathname, searchParams } = new URL(url, "http://localhost")
     if (pathname === "/broken") return request.socket.destroy()
     if (pathname === "/hang") {
@@ -24,6 +24,7 @@ const startServer = Effect.gen(function* () {
     }
     if (pathname === "/same") return response.writeHead(method === "POST" ? 303 : 200, { location: url }).end()
     if (pathname === "/loop") return response.writeHead(307, { location: url }).end()
+    if (pathname === "/file") return response.writeHead(200, { "content-disposition": "attachment" }).end("file")
     const location = searchParams.get("to")
     response.writeHead(Number(searchParams.get("status") ?? 200), location === null ? {} : { location }).end("body")
   })
@@ -89,6 +90,17 @@ describe.each(Object.entries({ ...following, ...notFollowing }))("Form.submit wi
       expect([outcomes, lines()[0]]).toEqual([["stayed", "/done"], "POST /api/save a=1"])
     })
   )
+
+  test("asks for a page, and a redirect keeps the action's fragment", client, function* ({ requests }) {
+    const { entry } = yield* post(`${answer(303, "/done")}#part`)
+    expect([entry.url.pathname, entry.url.hash]).toEqual(["/done", "#part"])
+    expect(requests[0].accept).toMatch(/^text\/html,.*\*\/\*/)
+  })
+
+  test("an attachment is no page to move to", client, function* () {
+    const { response, navigated } = yield* Form.submit({ action: "/file" })
+    expect([yield* response.text, navigated, yield* paths]).toEqual(["file", false, ["/edit"]])
+  })
 
   test("307 and 308 post the form again", client, function* ({ lines }) {
     expect(yield* outcome(post(answer(307, "/b")))).toBe("/b")
@@ -217,6 +229,44 @@ describe("Form.submit", () => {
     expect(yield* outcome(post(answer(303, "/done"), { history: "replace" }))).toBe("/done")
     expect(yield* Fiber.join(first)).toBe("Superseded")
     expect([lines(), yield* paths]).toEqual([["POST /hang a=1", "POST /save a=1", "GET /done"], ["/done"]])
+  })
+
+  test("a POST that repeats the one on its way shares its answer", client, function* ({ lines }) {
+    const save = (a) => outcome(Form.submit({ action: answer(303, "/done"), method: "post", data: { a } }))
+    const atOnce = (...values) => Effect.forEach(values, save, { concurrency: "unbounded" })
+    const posts = () => lines().filter((line) => line.startsWith("POST"))
+    expect([yield* atOnce("1", "1", "1"), posts()]).toEqual([["/done", "/done", "/done"], ["POST /save a=1"]])
+    expect([yield* save("1"), posts().length]).toEqual(["/done", 2])
+    expect(yield* atOnce("1", "2")).toEqual(["Superseded", "/done"])
+    expect(yield* atOnce(new File(["1"], "a"), new File(["2"], "a"))).toEqual(["Superseded", "/done"])
+  })
+
+  test("a repeat is sent after all if the first caller gives up", client, function* ({ lines }) {
+    const asked = yield* Deferred.make()
+    yield* Navigation.beforeNavigation(() =>
+      Effect.flatMap(Deferred.succeed(asked, undefined), (isFirst) => (isFirst ? Effect.never : Effect.void))
+    )
+    const save = Effect.forkChild(outcome(post("/save")), { startImmediately: true })
+    const [first, second] = [yield* save, yield* save]
+    yield* Deferred.await(asked)
+    yield* Fiber.interrupt(first)
+    expect([yield* Fiber.join(second), lines()]).toEqual(["stayed", ["POST /save a=1"]])
+  })
+
+  test("a handler may repeat the POST that led to it", client, function* ({ lines }) {
+    const again = yield* Deferred.make()
+    const save = Effect.orDie(post(answer(303, "/done")))
+    yield* Navigation.onNavigation(() =>
+      Effect.flatMap(Deferred.succeed(again, undefined), (isFirst) => (isFirst ? save : Effect.void))
+    )
+    yield* save
+    yield* Navigation.idle
+    expect(lines().filter((line) => line.startsWith("POST")).length).toBe(2)
+  })
+
+  test("document: true has the redirect's page loaded", client, function* () {
+    const { entry } = yield* post(answer(303, "/auth/login"), { document: true })
+    expect([entry.url.pathname, entry.sameDocument, yield* paths]).toEqual(["/auth/login", false, ["/edit"]])
   })
 
   test("a handler may submit, though that interrupts it", client, function* ({ lines }) {

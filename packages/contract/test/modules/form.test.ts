@@ -36,7 +36,7 @@ const submit = function* ({ Effect, Fetch, Form, pathOf }, [form, options]) {
 const intercept = function* ({ Effect, Fetch, Form, note }) {
   yield* Form.intercept(window, {
     onResponse: ({ response }) => Effect.flatMap(response.text, (text) => note(text.slice(0, 10))),
-    onError: (error) => note(error.reason?._tag)
+    onError: (error) => note(error.reason?._tag ?? error._tag)
   }).pipe(Effect.provide(Fetch.layer))
 }
 const nextLog = (app) =>
@@ -150,11 +150,13 @@ describe("Form.submit", () => {
       `<form id="a" method="POST" action="/api">${shadows.map((name) => `<input name="${name}">`).join("")}</form>
       <form id="b" method="post" enctype="text/plain"><textarea name="t">1\n2 é</textarea></form>
       <form id="c" method="nonsense" action="${href}"><input name="q" value="x"></form>
-      <form id="d" method="dialog"></form>`
+      <form id="d" method="dialog"></form>
+      <form id="e" method="post" accept-charset="latin1"><input name="q" value="é"></form>`
     )
     expect(await app.run(submit, ["#a"])).toBe("200 /app/edit?id=1")
     expect(await app.run(submit, ["#b"])).toBe("200 /app/edit?id=1")
     expect(await app.run(submit, ["#d"])).toBe("InvalidForm")
+    expect(await app.run(submit, ["#e"])).toBe("InvalidForm")
     expect(await app.run(submit, ["#a", { submitter: {} }])).toBe("InvalidForm")
     expect(await app.run(submit, ["#c"])).toBe("200 /app/search?q=x")
     expect(linesOf([...outside, ...here, ...search])).toEqual([
@@ -196,6 +198,82 @@ describe("Form.intercept", () => {
     const sent = await new Response(body, { headers: { "content-type": type } }).formData()
     expect([sent.get("title"), sent.get("do"), sent.get("photo").name]).toEqual(["é", "send", "photo.bin"])
     expect(Buffer.from(await sent.get("photo").arrayBuffer())).toEqual(bytes)
+  })
+
+  inBrowsers("sends one POST for a double click, and another once it is answered", async (app) => {
+    const directory = await mkdtemp(join(tmpdir(), "form-"))
+    onTestFinished(() => rm(directory, { recursive: true }))
+    await writeFile(join(directory, "a.txt"), "a")
+    const held = []
+    app.site.routes.set("/save", (request, response) => held.push(response) && request.resume())
+    await app.html(`<form method="post" action="/save" enctype="multipart/form-data"><input name="t" value="1">
+      <input id="file" type="file" name="chosen"><input type="file" name="none"><button id="save">save</button></form>`)
+    await app.tab.upload("#file", join(directory, "a.txt"))
+    await app.run(intercept)
+    for (const count of [1, 2]) {
+      await app.clickOn("#save")
+      await waitFor(async () => held.length === count)
+      await app.clickOn("#save")
+      held[count - 1].end(`answer ${count}`)
+      expect([await nextLog(app), held.length]).toEqual([[`answer ${count}`], count])
+    }
+  })
+
+  inBrowsers("saves an attachment under its name, also after a redirect, and stays", async (app) => {
+    const names = {
+      [`attachment; filename="a \\"b\\"; c.csv"`]: `a "b"; c.csv`,
+      "Attachment; filename=x.csv; FILENAME*=UTF-8''%E2%82%AC%20.csv": "€ .csv",
+      "attachment; filename*=iso-8859-1'en'%E9.csv": "é.csv",
+      "attachment; filename*=nonsense''a; filename=100%.csv": "100%.csv",
+      attachment: "report.csv"
+    }
+    route(app, "/export", 303, { location: "/files/report.csv" })
+    await app.html(`<form method="post" action="/files/report.csv"><button id="direct">direct</button>
+      <button id="redirected" formaction="/export">redirected</button></form>`)
+    await app.run(intercept)
+    // The drivers do not show the download folder, so this looks at what the browser is handed.
+    await app.page(({ vars }) => {
+      const { click } = HTMLElement.prototype
+      HTMLAnchorElement.prototype.click = function () {
+        vars.saved = fetch(this.href).then(async (file) => [this.download, await file.text()])
+        click.call(this)
+      }
+    })
+    for (const [header, name] of Object.entries(names)) {
+      route(app, "/files/report.csv", 200, { "content-disposition": header })
+      await app.clickOn(header === "attachment" ? "#redirected" : "#direct")
+      expect(await nextLog(app)).toEqual(["answer 200"])
+      expect(await app.page(({ vars }) => vars.saved)).toEqual([name, "answer 200"])
+    }
+    expect(await app.stack()).toBe("[/]")
+  })
+
+  inBrowsers("leaves a redirect to a file that is no attachment to the browser", async (app) => {
+    route(app, "/draw", 303, { location: "/chart.svg" })
+    app.site.routes.set("/chart.svg", (_, response) =>
+      response.writeHead(200, { "content-type": "image/svg+xml" }).end(`<svg xmlns="http://www.w3.org/2000/svg"/>`)
+    )
+    await app.html(`<form method="post" action="/draw"><button id="draw">draw</button></form>`)
+    await app.run(intercept)
+    await app.tab.click("#draw")
+    await waitFor(() => app.tab.evaluate(`document.contentType === "image/svg+xml"`), Boolean, "the image")
+  })
+
+  inBrowsers("takes the forms of a closed shadow root, and obeys their attributes", async (app) => {
+    const saves = route(app, "/save", 303, { location: "/saved" })
+    await app.html(`<span id="host" style="display: inline-block"></span>`)
+    await app.run(intercept)
+    await app.run(function* ({ Navigation, vars }) {
+      vars.root = document.querySelector("#host").attachShadow({ mode: "closed" })
+      vars.root.innerHTML = `<form method="post" action="/save" data-nav-replace="maybe"><button name="a">go</button></form>`
+      yield* Navigation.followShadowRoot(vars.root)
+    })
+    await app.clickOn("#host")
+    expect([await nextLog(app), saves]).toEqual([["InvalidForm"], []])
+    await app.page(({ vars }) => vars.root.firstChild.setAttribute("data-nav-replace", ""))
+    await app.clickOn("#host")
+    await nextLog(app)
+    expect([linesOf(saves), await app.stack()]).toEqual([["POST /save a="], "[/saved]"])
   })
 
   inBrowsers("leaves other forms to the browser, and all of them once its scope has closed", async (app) => {

@@ -8,8 +8,9 @@ import type { Navigation, NavigationError } from "../../index.ts"
 import { onFormSubmit } from "../../dom/activation.ts"
 import { isRefusal, logFault } from "../../rules/faults.ts"
 import { isSameOrigin } from "./exchange.ts"
-import { type Description, InvalidForm, readDescription, readElement } from "./submission.ts"
-import { send, type SendOptions, type Submitted } from "./submit.ts"
+import { type Description, hasLegacyEncoding, InvalidForm, readDescription, readElement } from "./submission.ts"
+import { isUnderWay, sendOnce } from "./repeats.ts"
+import type { SendOptions, Submitted } from "./submit.ts"
 import { parseUrl } from "../../rules/url.ts"
 
 export { type Description, InvalidForm, type Submitted }
@@ -26,14 +27,20 @@ export interface SubmitOptions extends SendOptions {
  * A refused form is not sent, and fails with `Cancelled`. A later navigation aborts the request.
  *
  * A GET with no redirect moves to its action. A POST with no redirect stays on the page, and so does any error
- * status, which is no failure: look at `response.status`. It does not check the form's constraints.
+ * status, which is no failure: look at `response.status`. An attachment is saved. A POST that repeats the one on its way
+ * shares that one's answer. It does not check the form's constraints.
  */
 export const submit = (
   form: HTMLFormElement | Description,
   { submitter, ...options }: SubmitOptions = {}
 ): Effect.Effect<Submitted, SubmitError, Navigation | HttpClient> =>
   Effect.flatMap("nodeType" in form ? readElement(form, submitter) : readDescription(form), (submission) =>
-    send(submission, options)
+    sendOnce(submission, {
+      ...options,
+      history: options.history ?? submission.asked?.history,
+      scroll: options.scroll ?? submission.asked?.scroll,
+      focusReset: options.focusReset ?? submission.asked?.focusReset
+    })
   )
 
 export interface InterceptOptions<R = never> extends SendOptions {
@@ -48,8 +55,9 @@ export interface InterceptOptions<R = never> extends SendOptions {
 }
 
 /**
- * Sends the page's POST forms with `submit` until the scope closes. Forms for another origin or target, those with
- * `rel="external"` and submissions already prevented stay the browser's. The layer itself takes GET forms.
+ * Sends the page's POST forms with `submit` until the scope closes. Forms for another origin, target or encoding, those
+ * with `rel="external"`, and submissions that are modified or already prevented stay the browser's. The layer itself
+ * takes GET forms.
  */
 export const intercept = <R = never>(
   window: Window,
@@ -58,15 +66,21 @@ export const intercept = <R = never>(
   Effect.gen(function* () {
     const context = yield* Effect.context<R | Navigation | HttpClient>()
     const scope = yield* Effect.scope
+    const answer = Effect.fnUntraced(function* (form: HTMLFormElement, submitter: HTMLElement | null) {
+      const submission = yield* readElement(form, submitter)
+      // The second click of a double click.
+      if (yield* isUnderWay(submission)) return
+      const submitted = yield* sendOnce(submission, { ...options, ...submission.asked })
+      yield* onResponse?.(submitted, form) ?? Effect.void
+    })
     const take = (form: HTMLFormElement, submitter: HTMLElement | null) =>
-      submit(form, { ...options, submitter }).pipe(
-        Effect.flatMap((submitted) => onResponse?.(submitted, form) ?? Effect.void),
+      answer(form, submitter).pipe(
         Effect.catch((error) => (isRefusal(error) ? Effect.void : (onError?.(error, form) ?? Effect.fail(error)))),
         Effect.catchCause((cause) => Effect.sync(() => logFault(context, cause)))
       )
     const listen = () =>
       onFormSubmit(window, (event, { form, submitter, attribute }) => {
-        if (attribute("method")?.toLowerCase() !== "post") return
+        if (attribute("method")?.toLowerCase() !== "post" || hasLegacyEncoding(window, form)) return
         const action = parseUrl(attribute("action") || window.location.href, window.document.baseURI)
         if (!action || !isSameOrigin(action, new URL(window.location.href)) || when?.(form) === false) return
         event.preventDefault()

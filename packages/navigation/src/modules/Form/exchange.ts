@@ -29,11 +29,14 @@ const bodyOf = ({ enctype, formData }: Submission): HttpBody.HttpBody => {
   return HttpBody.text(lines.join(""), enctype)
 }
 
+/** What a browser asks for when it submits a form, so that the server answers as it would then. */
+const accept = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
+
 /** The URL goes as a string, since the client would encode the query of a `URL` anew. */
 const requestFor = (submission: Submission, url: URL) =>
   submission.method === "get"
-    ? HttpClientRequest.get(withoutFragment(url))
-    : HttpClientRequest.post(withoutFragment(url), { body: bodyOf(submission) })
+    ? HttpClientRequest.get(withoutFragment(url), { accept })
+    : HttpClientRequest.post(withoutFragment(url), { accept, body: bodyOf(submission) })
 
 /** The URLs alone do not tell: a POST is often redirected to its own URL, and a client may add parameters. */
 const wasFollowed = (sent: HttpClientRequest.HttpClientRequest, response: Response): boolean =>
@@ -45,6 +48,10 @@ const wasFollowed = (sent: HttpClientRequest.HttpClientRequest, response: Respon
 /** A host that the client sends the request to instead, such as a test's server, stands in for the one that was asked. */
 const moveOrigin = (target: URL, sentTo: URL, asked: URL): URL =>
   isSameOrigin(target, sentTo) ? new URL(rootOf(asked) + afterHost(target)) : target
+
+/** As in a browser, a redirect that names no fragment keeps that of the request. */
+const inheritFragment = (target: URL, asked: URL): URL =>
+  target.href.includes("#") ? target : new URL(target.href + asked.hash)
 
 const hiddenRedirect = (response: Response) =>
   new HttpClientError.HttpClientError({
@@ -68,7 +75,7 @@ export const exchange = /*#__PURE__*/ Effect.fnUntraced(function* (
     let sent = requestFor(submission, url)
     const noting = HttpClient.tapRequest(client, (request) => Effect.sync(() => void (sent = request)))
     const response = yield* noting.execute(sent)
-    const asInApp = (target: URL) => moveOrigin(target, parseUrl(sent.url) ?? url, url)
+    const asInApp = (target: URL) => inheritFragment(moveOrigin(target, parseUrl(sent.url) ?? url, url), url)
     const { status, headers } = response
     if (status === 0) return yield* hiddenRedirect(response)
     const from = parseUrl(response.url) ?? url

@@ -1,6 +1,9 @@
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
-import { type Destination, Navigation, type NavigationError } from "../../index.ts"
+import { type Destination, type NavigateOptions, Navigation, type NavigationError } from "../../index.ts"
+import { attributeOf } from "../../dom/activation.ts"
+import { tryOrSkip } from "../../dom/dom.ts"
+import { optionsOf } from "../../dom/moveAttributes.ts"
 import { exitOf } from "../../rules/errors.ts"
 import { makeSite, parseUrl, resolveUrl, rootOf, withoutFragment } from "../../rules/url.ts"
 
@@ -33,6 +36,8 @@ export interface Submission {
   /** Made for this submission alone, so it also tells its move from all others. */
   readonly formData: FormData
   readonly sourceElement?: Element
+  /** The options that the element's attributes ask for. */
+  readonly asked?: NavigateOptions
 }
 
 type Reading = Effect.fn.Return<Submission, InvalidForm | NavigationError, Navigation>
@@ -75,26 +80,48 @@ const resolveAttribute = /*#__PURE__*/ Effect.fnUntraced(function* (document: Do
     (yield* navigation.href("/")).includes("#")
   // Under the Hash layer, this is what `href` gives for a path in the app.
   if (isInFragment) return yield* resolve(navigation, entry, rootOf(entry.url) + url!.hash.slice(1))
-  return yield* resolve(navigation, entry, /^([?#]|$)/.test(action) ? action : (url ?? action))
+  return yield* resolve(navigation, entry, /^([?#]|$)/.test(action) ? action || entry.url : (url ?? action))
 })
+
+/** A field shadows the form's member of the same name, so nothing is read from the form itself. */
+export const documentOf = (element: Element): Document =>
+  Reflect.get(Object.getPrototypeOf(element) as object, "ownerDocument", element) as Document
+
+/** Whether `accept-charset` asks for an encoding other than UTF-8, which only the browser can write. */
+export const hasLegacyEncoding = (window: Window, form: HTMLFormElement): boolean => {
+  const labels = attributeOf(window, form, "accept-charset")?.split(/[\s,]+/) ?? []
+  const encoding = labels.map((label) => tryOrSkip(() => new TextDecoder(label).encoding)).find(Boolean)
+  return !!encoding && !encoding.startsWith("utf-")
+}
+
+/** ASCII is the same in every encoding that a form can have. */
+const isAscii = (formData: FormData): boolean =>
+  [...formData].flat().every((part) => !/\P{ASCII}/u.test(typeof part === "string" ? part : part.name))
 
 export const readElement = /*#__PURE__*/ Effect.fnUntraced(function* (
   form: HTMLFormElement,
   submitter: HTMLElement | null | undefined
 ): Reading {
-  // A field shadows the form's member of the same name, so nothing is read from the form itself.
-  const document = Reflect.get(Object.getPrototypeOf(form) as object, "ownerDocument", form) as Document
-  const attribute = (name: string) =>
-    submitter?.getAttribute(`form${name}`) ?? document.documentElement.getAttribute.call(form, name) ?? ""
+  const document = documentOf(form)
+  // A document that was parsed from text has no window.
+  const view = document.defaultView ?? globalThis.window
+  const attribute = (name: string) => submitter?.getAttribute(`form${name}`) ?? attributeOf(view, form, name) ?? ""
   const formData = yield* Effect.try({
-    try: () => new (document.defaultView ?? globalThis).FormData(form, submitter),
+    try: () => new view.FormData(form, submitter),
     catch: () => new InvalidForm({ message: "Pass a form element, and one of its own submit buttons as submitter." })
   })
   const method = attribute("method").toLowerCase()
   if (method === "dialog") {
     return yield* new InvalidForm({ message: 'A form with method "dialog" sends nothing. Call its requestSubmit.' })
   }
+  if (hasLegacyEncoding(view, form) && !isAscii(formData)) {
+    return yield* new InvalidForm({ message: "Only the browser can send this accept-charset. Call requestSubmit." })
+  }
+  const faults: Array<string> = []
+  const asked = optionsOf(view, submitter ?? form, (message) => faults.push(message))
+  if (faults.length) return yield* new InvalidForm({ message: faults.join(" ") })
   return {
+    asked,
     action: yield* resolveAttribute(document, attribute("action")),
     method: method === "post" ? "post" : "get",
     enctype: ENCTYPES.find((enctype) => enctype === attribute("enctype").toLowerCase()) ?? ENCTYPES[0],

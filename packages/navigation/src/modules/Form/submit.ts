@@ -15,11 +15,13 @@ import {
   NavigationError,
   redirect
 } from "../../index.ts"
-import { addLateGuard } from "../../engine/port.ts"
+import { isExcluded } from "../../dom/claims.ts"
+import { addLateGuard, siteOf } from "../../engine/port.ts"
 import { externalUrl } from "../../rules/errors.ts"
 import { encodeForm } from "../../rules/formData.ts"
 import { type Answer, exchange, isSameOrigin } from "./exchange.ts"
-import type { Submission } from "./submission.ts"
+import { isAttachment, isFile, save } from "./files.ts"
+import { documentOf, type Submission } from "./submission.ts"
 
 /** The options of the move that a submission makes. `external` also allows an action on another origin. */
 export type SendOptions = Omit<NavigateOptions, "formData" | "sourceElement">
@@ -56,6 +58,7 @@ export const send = /*#__PURE__*/ Effect.fnUntraced(function* (
   const action = new URL(submission.action)
   if (method === "get") action.search = encodeForm(formData)
   if (!external && !isSameOrigin(action, (yield* navigation.currentEntry).url)) return yield* externalUrl(action)
+  const inPage = navigation.backend !== "memory"
   let result: Result.Result<Answer, HttpClientError | NavigationError> | undefined
 
   const guard = Effect.fnUntraced(function* (event: BeforeNavigationEvent) {
@@ -63,8 +66,11 @@ export const send = /*#__PURE__*/ Effect.fnUntraced(function* (
     result = yield* Effect.result(exchange(submission, event.to.url, external))
     if (Result.isFailure(result)) return yield* cancelNavigation
     const { response, location } = result.success
-    if (response.status >= 400) return yield* cancelNavigation
-    if (location) return yield* redirect(location, { state, external, history })
+    if (response.status >= 400 || isAttachment(response)) return yield* cancelNavigation
+    if (location) {
+      const document = options.document || isExcluded(siteOf(navigation), location) || (inPage && isFile(response))
+      return yield* redirect(location, { state, external, history, document })
+    }
     // An entry for the action of a POST could not be loaded again. As in a browser, "no content" stays too.
     if (method === "post" || response.status === 204 || response.status === 205) return yield* cancelNavigation
   })
@@ -88,6 +94,8 @@ export const send = /*#__PURE__*/ Effect.fnUntraced(function* (
   if (Result.isFailure(moved) && (!result || moved.failure.reason._tag !== "Cancelled")) return yield* moved.failure
   if (!result) return yield* turnedAway()
   const { response } = yield* Effect.fromResult(result)
+  // The move is over, so the user may go on while the file arrives.
+  if (inPage && isAttachment(response)) yield* save(sourceElement ? documentOf(sourceElement) : document, response)
   return Result.isSuccess(moved)
     ? { response, entry: moved.success, navigated: true }
     : { response, entry: yield* navigation.currentEntry, navigated: false }
