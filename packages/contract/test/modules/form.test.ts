@@ -233,10 +233,9 @@ describe("Form.intercept", () => {
     await app.run(intercept)
     // The drivers do not show the download folder, so this looks at what the browser is handed.
     await app.page(({ vars }) => {
-      const { click } = HTMLElement.prototype
       HTMLAnchorElement.prototype.click = function () {
         vars.saved = fetch(this.href).then(async (file) => [this.download, await file.text()])
-        click.call(this)
+        HTMLElement.prototype.click.call(this)
       }
     })
     for (const [header, name] of Object.entries(names)) {
