@@ -25,10 +25,13 @@ export const manifestOf = (folder: string): Manifest => JSON.parse(read(join(fol
 export const subpathModules = (): Array<string> =>
   Object.keys(manifestOf(LIBRARY).exports).flatMap((key) => /^\.\/(\w+)$/.exec(key)?.[1] ?? [])
 
+const temporary: Array<string> = []
+process.once("exit", () => temporary.forEach((folder) => rmSync(folder, { recursive: true, force: true })))
+
 /** A new folder that lasts as long as this process. */
 export const temporaryFolder = (prefix: string): string => {
   const folder = mkdtempSync(prefix)
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }))
+  temporary.push(folder)
   return folder
 }
 
