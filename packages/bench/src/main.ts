@@ -4,10 +4,18 @@ import { installed } from "./load.ts"
 import { type Findings, section, table } from "./markdown.ts"
 import { browser } from "./parts/browser.ts"
 import { push, request, scaling } from "./parts/memory.ts"
+import { routes } from "./parts/routes.ts"
 import { size } from "./parts/size.ts"
 import type { Schedule } from "./race.ts"
 
-const parts: Record<string, (schedule: Schedule) => Promise<Findings>> = { push, scaling, request, browser, size }
+const parts: Record<string, (schedule: Schedule) => Promise<Findings>> = {
+  push,
+  scaling,
+  request,
+  browser,
+  routes,
+  size
+}
 const usage = `Usage: npm run bench -- [memory] [${Object.keys(parts).join("] [")}] [--rounds N]
 memory stands for push, scaling and request. With no part named, all run.`
 
