@@ -97,7 +97,7 @@ describe("adding and removing", () => {
     const show = () => Effect.addFinalizer(() => Effect.andThen(Effect.yieldNow, note("closed")))
     const view = yield* Scope.provide(routes.view({ key: Option.some, load: note, show }), scope)
     expect(yield* tagOf(view)).toBe("Ready")
-    yield* routes.prefetch("/b")
+    yield* Routes.prefetch(routes, "/b")
     yield* Scope.close(scope, Exit.void)
     expect([log.splice(0), yield* tagOf(view)]).toEqual([["a", "b", "closed"], "Absent"])
 
@@ -246,7 +246,7 @@ describe("prefetch", () => {
     "it keeps the newest results, and closes the rest",
     function* (kit) {
       yield* logLoads(kit)
-      for (const path of ["/a", "/b", "/b?again", "/c"]) yield* kit.routes.prefetch(path)
+      for (const path of ["/a", "/b", "/b?again", "/c"]) yield* Routes.prefetch(kit.routes, path)
       expect(kit.log.splice(0)).toEqual(["+a", "+b", "+c", "-a"])
       for (const path of ["/b", "/a", "/b"]) yield* Navigation.navigate(path)
       expect(kit.log).toEqual(["+a", "-b", "+b", "-a"])
@@ -256,7 +256,7 @@ describe("prefetch", () => {
 
   test("a result is good for 30 seconds", function* (kit) {
     yield* logLoads(kit)
-    for (const path of ["/a", "/b"]) yield* kit.routes.prefetch(path)
+    for (const path of ["/a", "/b"]) yield* Routes.prefetch(kit.routes, path)
     yield* TestClock.adjust(30_000)
     yield* Navigation.navigate("/a")
     yield* TestClock.adjust(1)
@@ -266,10 +266,10 @@ describe("prefetch", () => {
 
   test("a click takes over a loader that is still running", function* ({ routes, log, note }) {
     const view = yield* routes.view({ key: only("a"), load: (key) => Effect.andThen(note(key), Effect.sleep(200)) })
-    yield* fork(routes.prefetch("/a"))
+    yield* fork(Routes.prefetch(routes, "/a"))
     yield* TestClock.adjust(150)
     yield* fork(Navigation.navigate("/a"))
-    yield* routes.prefetch("/a")
+    yield* Routes.prefetch(routes, "/a")
     yield* TestClock.adjust(50)
     expect([log, yield* tagOf(view)]).toEqual([["a"], "Ready"])
   })
@@ -277,7 +277,7 @@ describe("prefetch", () => {
   test("a failure is not kept", function* ({ routes }) {
     const results = [Effect.fail("offline"), Effect.succeed(1)]
     const view = yield* routes.view({ key: only("a"), load: () => results.shift() })
-    yield* routes.prefetch("/a")
+    yield* Routes.prefetch(routes, "/a")
     yield* Navigation.navigate("/a")
     expect((yield* view).data).toBe(1)
   })
@@ -287,8 +287,8 @@ describe("prefetch", () => {
     const allow = yield* Deferred.make()
     yield* routes.guard((name) => (name === "c" ? Deferred.await(allow) : Effect.void))
     yield* routes.view({ key: Option.some, load: (key) => Effect.andThen(held(key), Effect.sleep(+(key === "b"))) })
-    const fibers = yield* Effect.forEach(["/a", "/b", "/c"], (path) => fork(routes.prefetch(path)))
-    yield* routes.clearPrefetched
+    const fibers = yield* Effect.forEach(["/a", "/b", "/c"], (path) => fork(Routes.prefetch(routes, path)))
+    yield* Routes.clearPrefetched(routes)
     yield* Deferred.succeed(allow, undefined)
     yield* Fiber.joinAll(fibers)
     expect(log).toEqual(["+a", "+b", "-a", "-b"])
@@ -296,9 +296,9 @@ describe("prefetch", () => {
 
   test("a reload and a refused start clear it too", function* (kit) {
     yield* kit.routes.view({ key: only("a"), load: kit.held })
-    yield* kit.routes.prefetch("/a")
+    yield* Routes.prefetch(kit.routes, "/a")
     yield* Navigation.reload()
-    yield* kit.routes.prefetch("/a")
+    yield* Routes.prefetch(kit.routes, "/a")
     yield* kit.routes.guard(() => Navigation.cancelNavigation)
     yield* Effect.flip(Navigation.start)
     expect(kit.log).toEqual(["+a", "-a", "+a", "-a"])
@@ -308,13 +308,13 @@ describe("prefetch", () => {
     vi.stubGlobal("navigator", { connection: { saveData: true } })
     onTestFinished(() => vi.unstubAllGlobals())
     yield* logLoads(kit)
-    yield* kit.routes.prefetch("/a")
+    yield* Routes.prefetch(kit.routes, "/a")
     expect(kit.log).toEqual([])
   })
 
   test("it fails for a URL that `navigate` would not take", function* ({ routes }) {
     const reasons = yield* Effect.forEach(["http://", "http://localhost:81/"], (url) =>
-      Effect.flip(routes.prefetch(url))
+      Effect.flip(Routes.prefetch(routes, url))
     )
     expect(reasons.map(({ reason }) => reason._tag)).toEqual(["InvalidUrl", "ExternalUrl"])
   })

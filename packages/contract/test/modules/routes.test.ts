@@ -178,9 +178,12 @@ describe("Routes", () => {
   everywhere("a prefetch asks the guards, never prompts, and saves the move its loaders", async (app) => {
     await app.run(install, patient)
     await app.run(start)
-    const results = await app.run(function* ({ Effect, Navigation, vars }) {
+    const results = await app.run(function* ({ Effect, Navigation, Routes, vars }) {
       const prefetch = (path) =>
-        Effect.match(vars.routes.prefetch(path), { onFailure: (error) => error.reason._tag, onSuccess: () => "ok" })
+        Effect.match(Routes.prefetch(vars.routes, path), {
+          onFailure: (error) => error.reason._tag,
+          onSuccess: () => "ok"
+        })
       const all = Effect.forEach(["/p/1", "/p/1", "/admin", "/old", "/x", "/"], prefetch)
       return [yield* Effect.scoped(Effect.andThen(Navigation.useBlockNavigation(), all)), vars.asked]
     })

@@ -18,6 +18,7 @@ import type { GuardError } from "../../model/Hooks.ts"
 import { SourceKey } from "../../model/Value.ts"
 import { errorOf, logFault } from "../../rules/faults.ts"
 import { onIntent } from "./intent.ts"
+import { prefetchWith } from "./prefetch.ts"
 import { makeRouter, type Router } from "./router.ts"
 import { readOptions } from "./settings.ts"
 import type { Current, Matched, NotFound, Options, Refused, ViewOptions, ViewState } from "./types.ts"
@@ -60,16 +61,16 @@ export interface Routes<Route> {
   readonly fallback: <R = never>(
     show: (current: NotFound | Refused) => Effect.Effect<unknown, NavigationError, R>
   ) => Effect.Effect<void, never, R | Navigation | Scope>
-
-  /**
-   * Asks the guards about a URL, runs its loaders, and keeps their results for the move. It fails as that move would.
-   * It does nothing if there is nothing to load, or if the user has asked the browser to save data.
-   */
-  readonly prefetch: (url: string | URL) => Effect.Effect<void, NavigationError, Navigation>
-
-  /** Forgets what was prefetched, and interrupts what is being prefetched. Run it on sign-out, or after a write. */
-  readonly clearPrefetched: Effect.Effect<void, never, Navigation>
 }
+
+type UseRouter<Route> = <A, E, R>(
+  run: (router: Router<Route>) => Effect.Effect<A, E, R>
+) => Effect.Effect<A, E, R | Navigation>
+
+const RouterKey = "~effect-navigation/Routes"
+
+const routerOf = <Route>(routes: Routes<Route>) =>
+  (routes as Routes<Route> & { readonly [RouterKey]: UseRouter<Route> })[RouterKey]
 
 const isGuardError = (error: unknown): error is GuardError =>
   /^(RedirectError|CancelNavigation|NavigationError)$/.test((error as GuardError | undefined)?._tag ?? "")
@@ -84,21 +85,22 @@ export const make = <Route>(parse: (path: string) => Option.Option<Route>, optio
   if (typeof parse !== "function") throw new TypeError("effect-navigation: Routes.make takes a parser function.")
   const settings = readOptions(options)
   const routers = new WeakMap<Navigation, Router<Route>>()
-  const use = <A, E, R>(run: (router: Router<Route>, navigation: Navigation) => Effect.Effect<A, E, R>) =>
+  const use: UseRouter<Route> = (run) =>
     Navigation.use((navigation) =>
       Effect.withFiber(({ context }) => {
         if (!routers.has(navigation)) routers.set(navigation, makeRouter(navigation, context, parse, settings))
-        return run(routers.get(navigation)!, navigation)
+        return run(routers.get(navigation)!)
       })
     )
 
-  return {
+  const routes: Routes<Route> & { readonly [RouterKey]: UseRouter<Route> } = {
+    [RouterKey]: use,
     current: Object.assign(
       use(({ current }) => current),
       { [SourceKey]: use(({ current }) => current[SourceKey]) }
     ),
     guard: (guard) =>
-      use(({ matchMove }, navigation) =>
+      use(({ matchMove, navigation }) =>
         navigation.beforeNavigation((event) => {
           const target = matchMove(event)
           if (target._tag !== "Matched") return Effect.void
@@ -133,11 +135,23 @@ export const make = <Route>(parse: (path: string) => Option.Option<Route>, optio
             failed: (error) => (isGuardError(error) ? Effect.fail(error) : Effect.void)
           })
         )
-      ),
-    prefetch: (url) => use(({ prefetch }) => prefetch(url)),
-    clearPrefetched: use(({ clearPrefetched }) => Effect.sync(clearPrefetched))
+      )
   }
+  return routes
 }
+
+/**
+ * Asks the guards about a URL, runs its loaders, and keeps their results for the move. It fails as that move would.
+ * It does nothing if there is nothing to load, or if the user has asked the browser to save data.
+ */
+export const prefetch = <Route>(
+  routes: Routes<Route>,
+  url: string | URL
+): Effect.Effect<void, NavigationError, Navigation> => routerOf(routes)((router) => prefetchWith(router, url))
+
+/** Forgets what was prefetched, and interrupts what is being prefetched. Run it on sign-out, or after a write. */
+export const clearPrefetched = <Route>(routes: Routes<Route>): Effect.Effect<void, never, Navigation> =>
+  routerOf(routes)((router) => Effect.sync(() => router.prefetched?.clear()))
 
 /**
  * Prefetches the links of a page on hover, focus or touch, until the scope closes.
@@ -158,7 +172,7 @@ export const prefetchLinks = <Route>(
       if (asked === String(url) && !fiber?.pollUnsafe()) return
       asked = String(url)
       fiber?.interruptUnsafe()
-      fiber = Effect.runForkWith(context)(routes.prefetch(url))
+      fiber = Effect.runForkWith(context)(prefetch(routes, url))
       fiber.addObserver((exit) => exit._tag === "Failure" && !errorOf(exit.cause) && logFault(context, exit.cause))
     })
     yield* Effect.addFinalizer(() => {

@@ -1,12 +1,12 @@
 import type { Clock } from "effect/Clock"
-import * as Equal from "effect/Equal"
 import type { Settings } from "./settings.ts"
-import { close, type Task, type View } from "./view.ts"
+import { close, isFor, type Task, type View } from "./view.ts"
 
 /** Prefetched loads. Each is used once, and one that has failed is not used. */
 export const makeCache = ({ prefetchSize, prefetchAge }: Settings, clock: Clock) => {
   /** When each began, oldest first. */
   const loads = new Map<Task, number>()
+  let clearings = 0
 
   const prune = (size: number) => {
     for (const [load, began] of loads) {
@@ -19,12 +19,17 @@ export const makeCache = ({ prefetchSize, prefetchAge }: Settings, clock: Clock)
 
   const find = (view: View, key: unknown): Task | undefined => {
     prune(prefetchSize)
-    return [...loads.keys()].find((load) => load.view === view && Equal.equals(load.key, key))
+    return [...loads.keys()].find((load) => load.view === view && isFor(load, key))
   }
 
   return {
     find,
-    clear: () => prune(0),
+    /** Lets a prefetch that was still asking the guards notice that the cache has been cleared. */
+    clearings: () => clearings,
+    clear: () => {
+      clearings++
+      prune(0)
+    },
     take: (view: View, key: unknown): Task | undefined => {
       const load = find(view, key)
       loads.delete(load!)
@@ -37,3 +42,5 @@ export const makeCache = ({ prefetchSize, prefetchAge }: Settings, clock: Clock)
     }
   }
 }
+
+export type Cache = ReturnType<typeof makeCache>

@@ -1,22 +1,19 @@
 import * as Cause from "effect/Cause"
-import { Clock } from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import * as Equal from "effect/Equal"
 import * as Option from "effect/Option"
 import * as Scope from "effect/Scope"
-import { addLateGuard, askGuards, onOutcome, siteOf } from "../../engine/port.ts"
+import { addLateGuard, onOutcome, siteOf } from "../../engine/port.ts"
 import { type BeforeNavigationEvent, type Navigation, type NavigationOutcome, redirect } from "../../index.ts"
-import { makeValue } from "../../model/Value.ts"
-import { exitOf } from "../../rules/errors.ts"
+import { makeValue, type Value } from "../../model/Value.ts"
 import { logFault } from "../../rules/faults.ts"
 import { addNotFoundCheck } from "../../rules/notFound.ts"
-import { isInside, pathOf, resolveUrl } from "../../rules/url.ts"
-import { makeCache } from "./cache.ts"
+import { isInside, pathOf } from "../../rules/url.ts"
+import type { Cache } from "./cache.ts"
 import { makeScreen } from "./screen.ts"
 import type { Settings } from "./settings.ts"
 import type { Current, Matched, NotFound } from "./types.ts"
-import { absent, close, type Definition, type Task, type View } from "./view.ts"
+import { absent, close, type Definition, isFor, isOver, type State, type Task, type View } from "./view.ts"
 
 /** What a move changes if it commits: each view whose key differs, with its next load, or none if it closes. */
 interface Plan<Route> {
@@ -39,36 +36,36 @@ const ask = <A, B>(context: Context.Context<never>, pick: (input: A) => Option.O
 
 const keyOf = (view: View, target: Current<unknown>) => ask(view.context, view.key, target as Current<never>)
 
-const isFor = (load: Task | undefined, key: unknown) => load && Equal.equals(load.key, key)
-
 const isReload = (move: BeforeNavigationEvent | undefined) => move?.type === "reload" && move.trigger !== "start"
 
-const isOver = (load: Task | undefined) => !load || load.exit || !load.view.tasks.has(load)
+/** The state of one `Routes` on one layer. */
+export interface Router<Route> {
+  readonly navigation: Navigation
+  readonly settings: Settings
+  readonly screen: ReturnType<typeof makeScreen>
+  readonly current: Value<Current<Route>>
+  readonly matchMove: (move: BeforeNavigationEvent) => Matched<Route> | NotFound
+  /** The views for which a move to this URL would start a loader, with their keys. */
+  readonly missing: (url: URL) => ReadonlyArray<readonly [View, unknown]>
+  readonly add: (definition: Definition) => Effect.Effect<Value<State>, never, Scope.Scope>
+  /** The first prefetch makes it, so that an app with none ships no cache. */
+  prefetched?: Cache
+}
 
-const savesData = () => (globalThis.navigator as { connection?: { saveData?: boolean } })?.connection?.saveData
-
-/** The state of one `Routes` on one layer. Its hooks last as long as the layer does. */
+/** Its hooks last as long as the layer does. */
 export const makeRouter = <Route>(
   navigation: Navigation,
   context: Context.Context<never>,
   parse: (path: string) => Option.Option<Route>,
   settings: Settings
-) => {
+): Router<Route> => {
   const site = siteOf(navigation)
   const fork = Effect.runForkWith(Context.add(context, Scope.Scope, Scope.makeUnsafe()))
   const screen = makeScreen()
   const { views, changed, until } = screen
-  const cache = makeCache(settings, Context.get(context, Clock))
   const matches = new WeakMap<BeforeNavigationEvent, Matched<Route> | NotFound>()
   let current: Current<Route> = { _tag: "Starting" }
   let pending: Plan<Route> | undefined
-  /** Lets a prefetch that was still asking the guards notice that the cache has been cleared. */
-  let clearings = 0
-
-  const clearPrefetched = () => {
-    clearings++
-    cache.clear()
-  }
 
   const match = (url: URL): Matched<Route> | NotFound => {
     const path = pathOf(site, url)
@@ -83,12 +80,12 @@ export const makeRouter = <Route>(
   const planView = (view: View, { move, target, loads }: Plan<Route>) => {
     const key = keyOf(view, target)
     if (key ? isReload(move) || !isFor(view.source, key.value) : view.source) {
-      loads.set(view, key && (cache.take(view, key.value) ?? screen.load(view, key.value)))
+      loads.set(view, key && (router.prefetched?.take(view, key.value) ?? screen.load(view, key.value)))
     }
   }
 
   const makePlan = (target: Current<Route>, move?: BeforeNavigationEvent): Plan<Route> => {
-    if (isReload(move)) clearPrefetched()
+    if (isReload(move)) router.prefetched?.clear()
     const plan = { move, target, loads: new Map() }
     for (const view of views) planView(view, plan)
     return plan
@@ -144,18 +141,8 @@ export const makeRouter = <Route>(
     const error = outcome._tag === "Refused" && outcome.error
     // A `start` that is superseded is made again, unless the app has moved on.
     if (move.trigger !== "start" || (error && error.reason._tag === "Superseded")) return
-    clearPrefetched()
+    router.prefetched?.clear()
     jumpTo(error ? { _tag: "Refused", path: pathOf(site, move.from.url), error } : { _tag: "Starting" })
-  }
-
-  /** The views for which a move to this URL would start a loader, with their keys. */
-  const missing = (url: URL) => {
-    const target = match(url)
-    return [...views].flatMap((view) => {
-      const key = view.load && keyOf(view, target)
-      const isMissing = key && !isFor(view.source, key.value) && !isFor(pending?.loads.get(view), key.value)
-      return isMissing ? [[view, key.value] as const] : []
-    })
   }
 
   fork(
@@ -172,12 +159,22 @@ export const makeRouter = <Route>(
   )
   addNotFoundCheck(navigation, () => current._tag === "NotFound")
 
-  return {
+  const router: Router<Route> = {
+    navigation,
+    settings,
+    screen,
     matchMove,
-    clearPrefetched,
+    missing: (url) => {
+      const target = match(url)
+      return [...views].flatMap((view) => {
+        const key = view.load && keyOf(view, target)
+        const isMissing = key && !isFor(view.source, key.value) && !isFor(pending?.loads.get(view), key.value)
+        return isMissing ? [[view, key.value] as const] : []
+      })
+    },
     current: makeValue(() => current, changed.subscribe),
 
-    add: (definition: Definition) =>
+    add: (definition) =>
       Effect.withFiber(({ context }) => {
         const view: View = { ...definition, context, state: absent, tasks: new Set(), outdated: new Set() }
         views.add(view)
@@ -194,19 +191,7 @@ export const makeRouter = <Route>(
             return makeValue(() => view.state, changed.subscribe)
           }
         )
-      }).pipe(Effect.uninterruptible),
-
-    prefetch: Effect.fnUntraced(function* (input: string | URL) {
-      const from = yield* navigation.currentEntry
-      const url = yield* exitOf(() => resolveUrl(site, from.url, input))
-      const before = clearings
-      if (savesData() || missing(url).every(([view, key]) => cache.find(view, key))) return
-      const to = yield* askGuards(navigation, url)
-      if (!to.sameDocument || before !== clearings) return
-      const loads = missing(to.url).map(([view, key]) => cache.find(view, key) ?? cache.add(screen.load(view, key)))
-      yield* until(() => loads.every(isOver))
-    })
+      }).pipe(Effect.uninterruptible)
   }
+  return router
 }
-
-export type Router<Route> = ReturnType<typeof makeRouter<Route>>

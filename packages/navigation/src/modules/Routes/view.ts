@@ -1,6 +1,7 @@
 import * as Cause from "effect/Cause"
 import type { Context } from "effect/Context"
 import type { Effect } from "effect/Effect"
+import * as Equal from "effect/Equal"
 import type { Exit } from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import type { Option } from "effect/Option"
@@ -53,6 +54,11 @@ export const stateAfter = ({ key, exit }: Task): State => {
   const error = errorOf(exit.cause) ?? new Cause.UnknownError(Cause.squash(exit.cause), "The view died.")
   return { _tag: "Failed", key, error }
 }
+
+export const isFor = (load: Task | undefined, key: unknown): boolean => !!load && Equal.equals(load.key, key)
+
+/** Whether there is nothing more to wait for. */
+export const isOver = (task: Task | undefined): boolean => !task || !!task.exit || !task.view.tasks.has(task)
 
 export const close = (task: Task | undefined): void => task?.fiber?.interruptUnsafe()
 
