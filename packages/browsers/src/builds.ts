@@ -7,7 +7,6 @@ import { dirname, join } from "node:path"
 import { pipeline } from "node:stream/promises"
 import { promisify } from "node:util"
 import { createBrotliDecompress } from "node:zlib"
-import type { Environment } from "./discovery.ts"
 
 export interface Build {
   /** Chromium's major version. */
@@ -32,7 +31,7 @@ export const builds: ReadonlyArray<Build> = [
 export const canRunBuilds: boolean = process.platform === "linux" && process.arch === "x64"
 
 /** The build that CHROMIUM_BUILD names, which then stands in for the installed Chromium. */
-export const chosenBuild = (env: Environment): Build | undefined => {
+export const chosenBuild = (env: NodeJS.ProcessEnv): Build | undefined => {
   if (!env.CHROMIUM_BUILD) return undefined
   const build = builds.find(({ version }) => String(version) === env.CHROMIUM_BUILD)
   if (build) return build
@@ -40,7 +39,7 @@ export const chosenBuild = (env: Environment): Build | undefined => {
   throw new Error(`CHROMIUM_BUILD is "${env.CHROMIUM_BUILD}", which is not one of ${legal}`)
 }
 
-export const executableOf = ({ release }: Build, env: Environment): string =>
+export const executableOf = ({ release }: Build, env: NodeJS.ProcessEnv): string =>
   join(env.XDG_CACHE_HOME || join(homedir(), ".cache"), "effect-navigation", `chromium-${release}`, "chromium")
 
 const run = promisify(execFile)
@@ -49,7 +48,7 @@ const decompress = (from: string, to: string): Promise<void> =>
   pipeline(createReadStream(from), createBrotliDecompress(), createWriteStream(to, { mode: 0o755 }))
 
 /** Puts a build in the cache, unless it is there. None of the package's code is run. */
-export const fetchBuild = async (build: Build, env: Environment = process.env): Promise<void> => {
+export const fetchBuild = async (build: Build, env: NodeJS.ProcessEnv = process.env): Promise<void> => {
   if (!canRunBuilds) throw new Error(`Chromium ${build.version} is built only for Linux on x64`)
   const executable = executableOf(build, env)
   if (existsSync(executable)) return

@@ -1,3 +1,4 @@
+import { join } from "node:path"
 import { describe, expect, it } from "vitest"
 import { discover, type Environment, type Found } from "../src/discovery.ts"
 import { provision } from "../src/provision.ts"
@@ -35,6 +36,23 @@ describe("discovery", () => {
   it("prefers an environment variable, and refuses one that names no file", () => {
     expect(discover({ FIREFOX_PATH: process.execPath }).firefox).toBe(process.execPath)
     expect(() => discover({ FIREFOX_PATH: import.meta.dirname })).toThrow("FIREFOX_PATH")
+  })
+})
+
+describe("another Chromium build", () => {
+  it("takes the installed one's place, from the cache", () => {
+    const env = { CHROMIUM_BUILD: "149", CHROMIUM_PATH: process.execPath, XDG_CACHE_HOME: "cache" }
+    expect(discover(env).chromium).toBe(join("cache", "effect-navigation", "chromium-149.0.0", "chromium"))
+  })
+
+  it("has no native configuration if it lacks precommit handlers", () => {
+    const CONFIGS = "chromium-native,chromium-history"
+    expect(names({ CONFIGS, CHROMIUM_BUILD: "138" }, everything)).toEqual(["chromium-history"])
+    expect(names({ CONFIGS, CHROMIUM_BUILD: "143" }, everything)).toEqual(["chromium-native", "chromium-history"])
+  })
+
+  it("must be one of those listed", () => {
+    expect(() => discover({ CHROMIUM_BUILD: "99" })).toThrow('CHROMIUM_BUILD is "99", which is not one of 112, ')
   })
 })
 
