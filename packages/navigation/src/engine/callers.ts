@@ -6,7 +6,7 @@ import type { Destination } from "../model/Destination.ts"
 import type { NavigationError } from "../model/NavigationError.ts"
 import { cancelled } from "../rules/errors.ts"
 import { logFault } from "../rules/faults.ts"
-import { isUndecided, type Plan, type Request } from "./attempt.ts"
+import { isUndecided, type Outcome, type Plan, type Request } from "./attempt.ts"
 import type { Engine } from "./engine.ts"
 import { occasionOf } from "./hooks.ts"
 import type { Run } from "./runs.ts"
@@ -33,25 +33,37 @@ export const sendFrom = (engine: Engine, fiber: Fiber<unknown, unknown>, request
 
 const always = () => true
 
+/** Gives up a request whose caller is being interrupted, and waits for its guard's finalizers. */
+const abandon = (engine: Engine, request: Request): Effect.Effect<void> =>
+  // Letting the interruption through again is the way to learn who sent it. A guard that did is not waited for.
+  Effect.onInterrupt(Effect.interruptible(Effect.void), (interruptors) => {
+    request.reply = (outcome) => outcome._tag === "Failure" && logFault(request.context, outcome.cause)
+    // A hook that navigates is interrupted by that very navigation, which must go on without it.
+    if (request.parent) return Effect.void
+    request.isAbandoned = true
+    const { pending, runs } = engine
+    if (pending?.request !== request) return Effect.void
+    runs.interrupt(({ attempt }) => attempt === pending)
+    return runs.ended(({ attempt, fiber }) => attempt === pending && !interruptors.has(fiber!.id))
+  })
+
 /** Navigates for a caller, who hears how it went. Interrupting the caller before the commit abandons the move. */
-export const submit = (engine: Engine, plan: Plan, background?: boolean): Effect.Effect<Destination, NavigationError> =>
-  Effect.withFiber((fiber) => {
-    const { context } = fiber
-    const request: Request = { plan, context, background, waits: background ? always : undefined }
-    const result = Effect.callback<Destination, NavigationError>((resume) => {
-      request.reply = resume
-      sendFrom(engine, fiber, request)
-    })
-    return Effect.onInterrupt(result, (interruptors) => {
-      request.reply = (outcome) => outcome._tag === "Failure" && logFault(context, outcome.cause)
-      // A hook that navigates is interrupted by that very navigation, which must go on without it.
-      if (request.parent) return Effect.void
-      request.isAbandoned = true
-      const { pending, runs } = engine
-      if (pending?.request !== request) return Effect.void
-      runs.interrupt(({ attempt }) => attempt === pending)
-      return runs.ended(({ attempt, fiber }) => attempt === pending && !interruptors.has(fiber!.id))
-    })
+export const submit = (
+  engine: Engine,
+  fiber: Fiber<unknown, unknown>,
+  plan: Plan,
+  background?: boolean
+): Effect.Effect<Destination, NavigationError> =>
+  Effect.callback((resume) => {
+    let isAnswered = false
+    const reply = (outcome: Outcome) => {
+      isAnswered = true
+      resume(outcome)
+    }
+    const waits = background ? always : undefined
+    const request: Request = { plan, context: fiber.context, reply, background, waits, isAwaited: false }
+    sendFrom(engine, fiber, request)
+    return isAnswered ? undefined : abandon(engine, request)
   })
 
 /** Waits until the backend has done all that it was asked, and `isBusy` says no. */

@@ -154,12 +154,10 @@ export class Engine {
 
   #begin(request: Request): void {
     if (request.isAbandoned) return
-    const planned = exitOf(() => {
-      const { parent, hops = 0 } = request
-      // A guard's own move stays pending, so that the guard can pass the error on to that move's caller.
-      if (hops > MAX_REDIRECTS && parent && parent === this.pending) throw redirectLoop(parent.move.event.to.url)
-      return request.plan()
-    })
+    const { parent, hops = 0 } = request
+    // A guard's own move stays pending, so that the guard can pass the error on to that move's caller.
+    const isLoop = hops > MAX_REDIRECTS && parent && parent === this.pending
+    const planned = isLoop ? Exit.fail(redirectLoop(parent.move.event.to.url)) : exitOf(request.plan)
     if (planned._tag === "Failure") this.#reply(request, planned as Exit.Exit<never, NavigationError>)
     else if (planned.value) this.#guard(planned.value, request)
     else this.#reply(request, Exit.succeed(this.backend.list.current))

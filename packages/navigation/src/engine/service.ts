@@ -7,7 +7,7 @@ import type { NavigationError } from "../model/NavigationError.ts"
 import type { MoveOptions, PageOptions } from "../model/Options.ts"
 import type { Navigation } from "../model/Service.ts"
 import { makeValue, type Value } from "../model/Value.ts"
-import type { Observer, Outcome, Plan } from "./attempt.ts"
+import type { Observer, Plan } from "./attempt.ts"
 import { submit as submitTo, waitForRest } from "./callers.ts"
 import type { Engine } from "./engine.ts"
 import { addGuard, type Hook } from "./hooks.ts"
@@ -88,24 +88,25 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
         }
       })
 
-  const whileOpen = <A>(rule: () => A) => {
+  const whileOpen = <A, B>(rule: (input: B) => A, input?: B) => {
     if (!isOpen) throw closed()
-    return rule()
+    return rule(input!)
   }
-  const submit = (plan: Plan, background?: boolean) => submitTo(engine, () => whileOpen(plan), background)
+  const submit = (plan: Plan) => Effect.withFiber((fiber) => submitTo(engine, fiber, () => whileOpen(plan)))
   /** Clones the state as the operation starts, since its turn may come later. */
   const move = (options: MoveSettings | undefined, plan: (settings: MoveSettings) => ReturnType<Plan>) =>
-    Effect.suspend(() => {
-      const cloned = exitOf(() => {
-        const settings = { ...options }
-        if (defaults) {
-          settings.scroll ??= defaults.scroll
-          settings.focusReset ??= defaults.focusReset
-        }
+    Effect.withFiber((fiber) => {
+      const settings = { ...options }
+      if (defaults) {
+        settings.scroll ??= defaults.scroll
+        settings.focusReset ??= defaults.focusReset
+      }
+      try {
         if (settings.state !== undefined) settings.state = cloneState(settings.state)
-        return settings
-      })
-      return cloned._tag === "Failure" ? (cloned as Outcome) : submit(() => plan(cloned.value), cloned.value.background)
+      } catch (error) {
+        return error as NavigationError
+      }
+      return submitTo(engine, fiber, () => whileOpen(plan, settings), settings.background)
     })
   const go = (delta: number, options?: MoveOptions) =>
     move(options, (settings) => planTraverse(backend, delta, settings))

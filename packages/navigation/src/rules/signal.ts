@@ -8,6 +8,6 @@ export class Signal {
   }
 
   emit(): void {
-    for (const listener of this.#listeners) listener()
+    if (this.#listeners.size) for (const listener of this.#listeners) listener()
   }
 }

@@ -86,7 +86,11 @@ export const resolveUrl = (site: Site, current: URL, input: string | URL, extern
   const isAppPath = text[0] === "/" && text[1] !== "/" && text[1] !== "\\"
   // `/app` and `/app/` share an app path, and other code can put the page outside the base. Both must stay put.
   if ((site.base || !isAppPath) && text === pathOf(site, current)) return current
-  const url = parseUrl(isAppPath ? site.base + text : text, current.href)
+  // A base would be parsed anew, and an ordinary path on the web needs none.
+  const isPlain = site.root[0] === "h" && /^\/\w/.test(text)
+  const url = isPlain
+    ? parseUrl(site.root + site.base + text)
+    : parseUrl(isAppPath ? site.base + text : text, current.href)
   if (!url) throw invalidUrl("cannot be parsed")
   if (url.href.length > MAX_LENGTH) throw invalidUrl("is over 1,000,000 characters long")
   if (isInside(site, url)) return url
