@@ -74,7 +74,7 @@ const hash = (configuration: string): Suite => {
 const crashingChromium: Suite = {
   name: "chromium-149",
   root: "packages/contract",
-  files: ["guards", "blocking"].map((name) => `test/rules/${name}.test.ts`),
+  files: ["repeatedBack", "guards", "blocking"].map((name) => `test/rules/${name}.test.ts`),
   isQuick: never,
   env: { CONFIGURATION: "chromium-native", CHROMIUM_BUILD: "149" }
 }

@@ -14,18 +14,20 @@ export interface Build {
   /** The release of the npm package `@sparticuz/chromium` that holds it. */
   readonly release: string
   readonly hasPrecommit: boolean
+  /** Whether its headless shell has a back-forward cache. */
+  readonly hasCache: boolean
 }
 
 export const builds: ReadonlyArray<Build> = [
   // The oldest that the library supports.
-  { version: 112, release: "112.0.2", hasPrecommit: false },
+  { version: 112, release: "112.0.2", hasPrecommit: false, hasCache: false },
   // A recent Navigation API, still without precommit handlers.
-  { version: 138, release: "138.0.2", hasPrecommit: false },
+  { version: 138, release: "138.0.2", hasPrecommit: false, hasCache: true },
   // These two crash the tab on a second Back while a precommit handler holds the first.
-  { version: 143, release: "143.0.4", hasPrecommit: true },
-  { version: 149, release: "149.0.0", hasPrecommit: true },
+  { version: 143, release: "143.0.4", hasPrecommit: true, hasCache: true },
+  { version: 149, release: "149.0.0", hasPrecommit: true, hasCache: true },
   // The newest.
-  { version: 158, release: "158.0.1", hasPrecommit: true }
+  { version: 158, release: "158.0.1", hasPrecommit: true, hasCache: true }
 ]
 
 export const canRunBuilds: boolean = process.platform === "linux" && process.arch === "x64"

@@ -1,7 +1,7 @@
 import { discover } from "./discovery.ts"
 import { type Configuration, select, selectedBy } from "./selection.ts"
 
-export { canRunBuilds } from "./builds.ts"
+export { canRunBuilds, chosenBuild } from "./builds.ts"
 export { launch } from "./launch.ts"
 export type { Configuration } from "./selection.ts"
 export { serve } from "./serve.ts"

@@ -1,5 +1,5 @@
 // Registers a test in whichever configuration this vitest project stands for.
-import { configurations, launch } from "@effect-navigation/browsers"
+import { chosenBuild, configurations, launch } from "@effect-navigation/browsers"
 import { expect, it } from "@effect/vitest"
 import type { App, AppOptions } from "./app.ts"
 import { BrowserApp, type Setting } from "./browserApp.ts"
@@ -12,6 +12,10 @@ export const current = {
   name: configuration?.name ?? "memory",
   engine: configuration?.engine,
   backend: configuration?.backend ?? "memory",
+  /** Whether a page can come back from the back-forward cache. */
+  hasCache:
+    configuration !== undefined &&
+    (configuration.engine !== "chromium" || chosenBuild(process.env)?.hasCache !== false),
   hash: process.env["HASH_LAYER"] === "true"
 } as const
 

@@ -1,6 +1,12 @@
 // Gathers the suite into one file, so that each configuration gets one worker and starts one browser.
 // Each file is a `describe`: `-t rules/moving` picks one.
-import { describe } from "@effect/vitest"
+import { beforeEach, describe } from "@effect/vitest"
+import { gapFor } from "../src/gaps.ts"
+
+beforeEach(({ skip, task }) => {
+  const gap = gapFor(task.fullTestName)
+  if (gap) skip(gap)
+})
 
 const loaders = import.meta.glob("./**/*.test.{ts,tsx}")
 
