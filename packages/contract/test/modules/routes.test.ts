@@ -203,12 +203,12 @@ describe("Routes", () => {
     await app.run(function* ({ Navigation, Routes, Scope, vars }) {
       const link = (id, more = "") => `<p><a id="${id}" ${more}><b>${id}</b></a>`
       const main = document.querySelector("main")
-      main.innerHTML = ["hover", "focus", "press", "late"].map((id) => link(id)).join("")
+      main.innerHTML = ["hover", "focus", "press", "admin", "late"].map((id) => link(id)).join("")
       main.innerHTML += link("off", "data-prefetch=off") + link("file", "download") + link("tab", "target=_blank")
       for (const a of main.querySelectorAll("a")) a.href = yield* Navigation.href(`/${a.id}`)
       // A real click makes all three events. These let only one through, and keep the link from being followed.
       for (const type of ["mouseover", "focusin", "pointerdown"]) {
-        addEventListener(type, (event) => type === vars.only || event.stopImmediatePropagation(), true)
+        addEventListener(type, (event) => [type, "all"].includes(vars.only) || event.stopImmediatePropagation(), true)
       }
       main.addEventListener("click", (event) => vars.only && event.preventDefault())
       vars.scope = yield* Scope.make()
@@ -226,6 +226,11 @@ describe("Routes", () => {
     for (const id of ["off", "file", "tab", "press"]) await app.clickOn(`#${id}`)
     await loads("/press")
 
+    // Nothing is kept for a link that is refused, yet its three events ask the guards once.
+    await app.run(set, { only: "all", asked: [] })
+    await app.clickOn("#admin")
+    await expect.poll(() => app.page(({ vars }) => vars.asked)).toEqual(["/admin"])
+
     await app.run(function* ({ Exit, Scope, vars }) {
       yield* Scope.close(vars.scope, Exit.void)
     })
@@ -233,6 +238,7 @@ describe("Routes", () => {
     await app.run(set, { only: null })
     await app.clickOn("#hover")
     expect(await rest(app)).toEqual(["close /", "open /hover"])
+    expect(await app.page(({ vars }) => vars.asked)).toEqual(["/admin"])
   })
 
   inBrowsers("scroll and focus wait for the content", async (app) => {

@@ -165,12 +165,9 @@ export const prefetchLinks = <Route>(
     const context = yield* Effect.context<Navigation>()
     // Under the Hash layer, a link has the app's URL in its fragment.
     const home = yield* Effect.exit(href("/"))
-    let asked: string | undefined
     let fiber: Fiber<unknown, unknown> | undefined
     const stop = onIntent(window, home._tag === "Success" && home.value.includes("#"), (url) => {
-      // A hover, a press and the focus are one intent. A newer one ends the wait for the guards, but no loader.
-      if (asked === String(url) && !fiber?.pollUnsafe()) return
-      asked = String(url)
+      // A newer intent ends the wait for the guards, but no loader.
       fiber?.interruptUnsafe()
       fiber = Effect.runForkWith(context)(prefetch(routes, url))
       fiber.addObserver((exit) => exit._tag === "Failure" && !errorOf(exit.cause) && logFault(context, exit.cause))
