@@ -263,13 +263,13 @@ describe("a closed shadow root", () => {
 
 describe("a document move", () => {
   /** Makes the move, and waits for a new document at `address`. */
-  const loadPage = async (app, url, address, options = {}) => {
+  const loadPage = async (app, url, address, settings = {}) => {
     await app.page(
       ({ Effect }, [url, options]) => {
         window.isOld = true
         Effect.runFork(window.contract.runner.service.navigate(url, { ...options, document: true }))
       },
-      [url, options]
+      [url, settings]
     )
     await waitFor(
       () => app.tab.evaluate("!window.isOld && location.href"),
@@ -280,11 +280,16 @@ describe("a document move", () => {
   }
   const length = (app) => app.page(() => history.length)
 
-  inBrowsers("loads a page, even where only the fragment differs, or nothing", { when: !current.hash }, async (app) => {
+  const options = { when: !current.hash, head: `<p id="a" style="margin: 3000px 0">a</p>` }
+  inBrowsers("loads a page, even where only the fragment differs, or nothing", options, async (app) => {
+    await app.boot(function* ({ Navigation }) {
+      yield* Navigation.start
+    })
     await app.click("/doc")
     const before = await length(app)
     await loadPage(app, "/doc", `${app.origin}/doc`)
     await loadPage(app, "#a", `${app.origin}/doc#a`)
+    await waitFor(() => app.page(() => scrollY > 2000), Boolean, "the fragment to be in view")
     await loadPage(app, "#a", `${app.origin}/doc#a`)
     await loadPage(app, "#b", `${app.origin}/doc#b`, { history: "replace" })
     expect(await length(app)).toBe(before + 1)

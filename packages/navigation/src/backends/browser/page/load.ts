@@ -2,6 +2,7 @@ import type { BeforeNavigationEvent } from "../../../model/Events.ts"
 import { encodeForm } from "../../../rules/formData.ts"
 import { isWithinPage } from "../../../rules/url.ts"
 import { attributeOf, formOrSelf } from "../../../dom/activation.ts"
+import { findFragment } from "../../../dom/dom.ts"
 import { ownCall } from "../../../dom/ownCall.ts"
 
 /**
@@ -15,6 +16,8 @@ export const load = (window: Window, { type, to: { url }, sourceElement, formDat
   if (isWithinPage(location, url)) {
     // Every way of going to this URL would only look for its fragment.
     ownCall(() => history[type === "push" ? "pushState" : "replaceState"](null, "", href))
+    // Firefox and WebKit reload at the position that they leave.
+    findFragment(document, url)?.scrollIntoView?.({ behavior: "instant" })
     return location.reload()
   }
   if (!sourceElement) return location[type === "push" ? "assign" : "replace"](href)
