@@ -6,6 +6,7 @@ const names = process.argv.slice(2).filter((word) => !word.startsWith("-"))
 // Loaded on demand, since some bring a compiler or a bundler with them.
 const checks: Record<string, () => Promise<Verdict>> = {
   size: async () => (await import("./checks/size.ts")).checkSize(flags.includes("--files")),
+  adapters: async () => (await import("./checks/adapters.ts")).checkAdapters(),
   contents: async () => (await import("./checks/contents.ts")).checkContents(),
   package: async () => (await import("./checks/package.ts")).checkPackage(),
   install: async () => (await import("./checks/install.ts")).checkInstall(),

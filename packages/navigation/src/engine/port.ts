@@ -1,4 +1,5 @@
 // All that a module may ask of the engine beyond the public API. Each function is dropped from an app that lacks it.
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type { Scope } from "effect/Scope"
@@ -18,6 +19,7 @@ import { planNavigate, planReload } from "./move.ts"
 import { internalsOf } from "./service.ts"
 
 export { onOutcome } from "./outcomes.ts"
+export { connectRouter, routerStateOf } from "./router.ts"
 export type { Draft, Edit, WriteOptions } from "./writes/batch.ts"
 export { rewrite, rewriteTarget } from "./writes/queue.ts"
 
@@ -54,27 +56,32 @@ export const addLateGuard = <R>(
   )
 }
 
-/**
- * Asks the app's guards about a URL, as for a push, without moving. Their event has `prefetch`. No blocker or late
- * guard runs, and `Transition` does not change. It gives the target that redirects lead to, or fails as the move would.
- */
-export const askGuards = /*#__PURE__*/ Effect.fnUntraced(function* (
+/** `askGuards`, in the caller's own fiber. */
+export const askGuardsHere = /*#__PURE__*/ Effect.fnUntraced(function* (
   navigation: Navigation,
   url: string | URL
 ): Effect.fn.Return<Destination, NavigationError> {
   const { engine, site } = internalsOf(navigation)
   const move = yield* exitOf(() => planNavigate(engine.backend, site, url, { history: "push", ignoreBlockers: true }))
-  const attempt = makeAttempt(move, yield* Effect.context())
+  const attempt = makeAttempt(move, Context.empty())
   const mark = () => Object.assign(attempt.move.event, { prefetch: true })
   mark()
   const guards = new Set([...engine.guards].filter(({ stage }) => !stage))
-  // Guards may tell one move from another by its fiber.
-  yield* Effect.flatMap(
-    Effect.forkChild(runGuards(engine.backend, guards, attempt, mark), { startImmediately: true }),
-    Fiber.join
-  )
+  yield* runGuards(engine.backend, guards, attempt, mark)
   return attempt.move.event.to
 })
+
+/**
+ * Asks the app's guards about a URL, as for a push, without moving. Their event has `prefetch`. No blocker or late
+ * guard runs, and `Transition` does not change. It gives the target that redirects lead to, or fails as the move would.
+ */
+export const askGuards = (navigation: Navigation, url: string | URL): Effect.Effect<Destination, NavigationError> =>
+  // Guards may tell one move from another by its fiber.
+  Effect.flatMap(Effect.forkChild(askGuardsHere(navigation, url), { startImmediately: true }), Fiber.join)
+
+/** Warns before the page closes whenever `shouldWarn` says so. Returns the way to stop, where there is a page. */
+export const onUnload = (navigation: Navigation, shouldWarn: () => boolean): (() => void) | undefined =>
+  internalsOf(navigation).engine.backend.onUnload?.(shouldWarn)
 
 /** From now on, no move waits for a blocker. */
 export const ignoreBlockers = (navigation: Navigation): void => {

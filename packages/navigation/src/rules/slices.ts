@@ -4,7 +4,7 @@ import { InvalidState, NavigationError } from "../model/NavigationError.ts"
 
 // Slices live under one key of the entry's state, beside the app's own. The format's version is part of the key, so
 // that a page which is older or newer than the entry passes over data that it cannot read, and leaves it whole.
-const KEY = "~effect-navigation/EntryState/1"
+export const KEY = "~effect-navigation/EntryState/1"
 
 export type Slices = Readonly<Record<string, unknown>>
 

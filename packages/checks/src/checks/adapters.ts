@@ -1,0 +1,33 @@
+import { writeFileSync } from "node:fs"
+import { join } from "node:path"
+import { read, scratchFolder } from "../repo.ts"
+import type { Verdict } from "../verdict.ts"
+import { appFile, kB, weigh } from "../weigh.ts"
+
+/** The gzipped bytes that one adapter may add to an app that has `fromWindow`, a guard and a blocker. */
+const BUDGET = 2000
+
+const adapters = ["TanStackRouter", "ReactRouter", "VueRouter"]
+
+export const checkAdapters = async (): Promise<Verdict> => {
+  const folder = scratchFolder()
+  const app = read("packages/checks/apps/named.ts")
+  const write = (adapter: string) => {
+    const file = join(folder, `${adapter}.ts`)
+    // The router itself is no part of the weight.
+    const call = "$&\n  yield* make(globalThis.createRouter)"
+    writeFileSync(
+      file,
+      `import { make } from "effect-navigation/${adapter}"\n${app.replace(/yield\* navigate.*/, call)}`
+    )
+    return [adapter, file] as const
+  }
+  const weights = await weigh(appFile("named"), Object.fromEntries(adapters.map(write)))
+  return {
+    notes: weights.map(({ added, app, bundler }) => `${bundler}, ${app}: ${kB(added)} gzipped`),
+    problems: weights.flatMap(({ added, app, bundler, files }) => {
+      if (!files.some(([path]) => path.includes(`modules/${app}/`))) return `${app} is not in its ${bundler} bundle.`
+      return added > BUDGET ? `${app} adds ${added} bytes under ${bundler}, and may add ${BUDGET}.` : []
+    })
+  }
+}

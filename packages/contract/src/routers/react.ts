@@ -1,0 +1,40 @@
+// The parts of the app that its two React versions share.
+import { Effect } from "effect"
+import { createElement as h, type ReactNode, useLayoutEffect, useState } from "react"
+import { createRoot } from "react-dom/client"
+import { pageStyle, type Probe } from "./site.ts"
+
+export const Page = ({ probe, page, children }: { probe: Probe; page: string; children?: ReactNode }) => {
+  const [draft, setDraft] = useState(0)
+  probe.seen.push(`draw ${page}`)
+  useLayoutEffect(() => {
+    probe.seen.push(`mount ${page}`)
+    return () => void probe.seen.push(`unmount ${page}`)
+  }, [])
+  return h(
+    "div",
+    { style: pageStyle(page) },
+    h("h1", null, page),
+    h("button", { id: "draft", onClick: () => setDraft(draft + 1) }, draft),
+    children,
+    h("p", { id: "part", style: { position: "absolute", top: "600px", margin: 0 } }, "Part")
+  )
+}
+
+export const prompt = (stay: () => void, leave: () => void) =>
+  h(
+    "p",
+    null,
+    h("button", { id: "stay", onClick: stay }, "Stay"),
+    h("button", { id: "leave", onClick: leave }, "Leave")
+  )
+
+export const mount = (app: ReactNode) =>
+  Effect.acquireRelease(
+    Effect.sync(() => {
+      const root = createRoot(document.querySelector("main")!)
+      root.render(app)
+      return root
+    }),
+    (root) => Effect.sync(() => root.unmount())
+  )

@@ -1,0 +1,196 @@
+// What the router adapters share. A router asks the service for each move, and hears of an entry once it is committed.
+import * as Effect from "effect/Effect"
+import type { Exit } from "effect/Exit"
+import type { Fiber } from "effect/Fiber"
+import type { Scope } from "effect/Scope"
+import type { Destination } from "../model/Destination.ts"
+import type { BeforeNavigationEvent, NavigationEvent } from "../model/Events.ts"
+import { cancelNavigation, type GuardError } from "../model/Hooks.ts"
+import type { NavigationError } from "../model/NavigationError.ts"
+import type { MoveOptions, NavigateOptions } from "../model/Options.ts"
+import { Navigation } from "../model/Service.ts"
+import { cancelled, exitOf, redirectLoop } from "../rules/errors.ts"
+import { errorOf, logFault } from "../rules/faults.ts"
+import { KEY as SLICES } from "../rules/slices.ts"
+import { MAX_REDIRECTS, type Site } from "../rules/url.ts"
+import type { Attempt } from "./attempt.ts"
+import { addGuard } from "./hooks.ts"
+import { internalsOf } from "./service.ts"
+
+/** Allows a move, cancels it, or is a guard's redirect. */
+type Verdict = boolean | Effect.Effect<never, GuardError>
+
+/** One router. A `Note` is what its adapter keeps about one move. It starts empty for a move that others began. */
+export interface Adapter<Router, Note> {
+  readonly router: Router
+  /**
+   * Asks the router's own guards and blockers, once the app's have agreed. `prompt` says that the answer is up to the
+   * user, and is `false` where blockers are not to be asked. Those in `onEnd` hear of the end of the move.
+   */
+  readonly ask: (
+    event: BeforeNavigationEvent,
+    answer: (verdict: Verdict) => void,
+    prompt: (() => void) | false,
+    onEnd: { push: (listener: () => void) => void },
+    note: Partial<Note>
+  ) => void
+  /** Has the router load and draw the entry that was just committed. It ends by calling the port's `drawn`. */
+  readonly show: (event: NavigationEvent, note: Partial<Note>) => void
+  readonly close?: () => void
+}
+
+/** Resolves once the router has drawn, or with the error that stopped the move. It never rejects. */
+type Moved = Promise<NavigationError | void>
+
+/** The service, as an adapter sees it. Once the scope has closed, nothing moves. */
+export interface RouterPort<Note> {
+  readonly site: Site
+  readonly list: { readonly current: Destination; readonly index: number; readonly items: ReadonlyArray<Destination> }
+  /** The `href` of a link to a path from the root. */
+  readonly href: (path: string) => string
+  readonly navigate: (url: string, options: NavigateOptions, note?: Note) => Moved
+  /** For a loader's redirect. If it is refused, the entry has no page, so the app returns to the last one that had. */
+  readonly redirect: (url: string | URL, options: NavigateOptions, note?: Note) => Moved
+  readonly go: (delta: number, options?: MoveOptions) => Moved | undefined
+  /** Ends the handler, so that the layer sets the focus, and scrolls unless the router has. */
+  readonly drawn: (hasScrolled?: boolean) => void
+}
+
+/** The port's part of a note. */
+interface Call {
+  resolve?: (moved: Moved) => void
+  /** How many of the router's redirects led here. */
+  hops?: number
+}
+
+type Operation<To> = (to: To, options: NavigateOptions) => Effect.Effect<unknown, NavigationError>
+
+/** The router's state is the entry's own, less any slices. It does without `withoutSlices`, which is twice the size. */
+export const routerStateOf = ({ state }: Destination): unknown => {
+  const { [SLICES]: slices, ...own } = Object(state) as Record<string, unknown>
+  return slices ? own : state
+}
+
+/** After the app's guards, which have no stage, and before the port's late ones. */
+const STAGE = 0.5
+
+/** Runs `start`, and calls `open` to build the router on the first entry that is committed. */
+export const connectRouter = <Router, Note extends object>(
+  open: (port: RouterPort<Note>) => Adapter<Router, Note>
+): Effect.Effect<Router, NavigationError, Navigation | Scope> =>
+  Effect.gen(function* () {
+    const navigation = yield* Navigation
+    const { context } = yield* Effect.withFiber(Effect.succeed)
+    const { engine, site, own } = internalsOf(navigation)
+    const { list } = engine.backend
+    const fork = Effect.runForkWith(context)
+    /** By attempt, and by the `info` of the router's own calls. */
+    const notes = new WeakMap<object, Partial<Note> & Call>()
+    const waiting: Array<() => void> = []
+    let adapter: Adapter<Router, Note> | undefined
+    let isClosed: boolean | undefined
+    /** The move that the router has yet to draw, and the latest entry that it has drawn. */
+    let loading: Attempt | undefined
+    let drawn: Destination | undefined
+    let latestCall: Fiber<unknown, NavigationError> | undefined
+    let latestAnswer: ((verdict: Verdict) => void) | undefined
+    let onFirst: (result: Effect.Effect<Router, NavigationError>) => void
+
+    const noteOf = (attempt: Attempt) =>
+      notes.set(attempt, notes.get(attempt) ?? notes.get(attempt.move.event.info as object) ?? {}).get(attempt)!
+    const whenDrawn = () => new Promise<void>((resolve) => waiting.push(resolve))
+    const release = () => {
+      for (const resolve of waiting.splice(0)) resolve()
+    }
+
+    const call = <To>(operation: Operation<To>, to: To, options?: NavigateOptions, note: Call = {}): Moved =>
+      new Promise((resolve) => {
+        if (isClosed) return resolve()
+        const info = {}
+        // At the commit, the handler resolves it with the drawing.
+        note.resolve = resolve
+        notes.set(info, note as Partial<Note>)
+        latestCall = fork(operation(to, { ...options, info }))
+        latestCall.addObserver((exit) =>
+          exit._tag === "Failure" ? (logFault(context, exit.cause), resolve(errorOf(exit.cause))) : resolve()
+        )
+      })
+
+    /** No redirect is followed from there, or the two could take turns for good. */
+    const returnTo = ({ key, url, state }: Destination) =>
+      key === list.current.key
+        ? call(navigation.navigate, url, { ignoreBlockers: true, history: "replace", state }, { hops: Infinity })
+        : call(navigation.traverseTo, key, { ignoreBlockers: true }, { hops: Infinity })
+
+    const port: RouterPort<Note> = {
+      site,
+      list,
+      href: (path) => (fork(navigation.href(site.root + path)).pollUnsafe() as { value?: string }).value ?? path,
+      navigate: (url, options, note) => call(navigation.navigate, url, options, note),
+      go: (delta, options) => list.items[list.index + delta] && call(navigation.go, delta, options),
+      redirect: async (url, options, note) => {
+        const hops = ((loading && noteOf(loading).hops) ?? 0) + 1
+        // The user is asked once for a move and its redirects.
+        const ignoreBlockers = !!loading?.asked.length || loading?.move.settings.ignoreBlockers
+        const operation = hops > MAX_REDIRECTS ? () => redirectLoop(list.current.url) : navigation.navigate
+        const error = await call(operation, url, { ...options, background: true, ignoreBlockers }, { ...note, hops })
+        if (!error) return
+        if (error.reason._tag === "Superseded") return whenDrawn()
+        if (drawn && hops < Infinity) await returnTo(drawn)
+        release()
+        return error
+      },
+      drawn: (hasScrolled) => {
+        drawn = list.current
+        if (hasScrolled && loading) (loading.move.settings as { scroll?: string }).scroll = "manual"
+        loading = undefined
+        release()
+      }
+    }
+
+    const run = (event: BeforeNavigationEvent, attempt: Attempt) =>
+      Effect.callback<void, GuardError>((resume) => {
+        if (!adapter) return resume(Effect.void)
+        const note = noteOf(attempt)
+        const answer = (latestAnswer = (verdict) =>
+          engine.answerPrompt(attempt, () => resume(verdict === true ? Effect.void : verdict || cancelNavigation)))
+        const prompt = () => attempt === engine.pending && engine.openPrompt(attempt, () => attempt.asked.push(port))
+        const isExempt =
+          attempt.move.settings.ignoreBlockers || note.hops || event.type === "reload" || attempt.asked.includes(port)
+        adapter.ask(event, answer, !isExempt && prompt, attempt.listeners, note)
+      })
+
+    yield* navigation.onNavigation((event) =>
+      Effect.callback<void>((resume) => {
+        const note = noteOf((loading = engine.view.attempt!))
+        const drawing = whenDrawn()
+        note.resolve?.(drawing)
+        void drawing.then(() => resume(Effect.void))
+        if (adapter) return adapter.show(event, note)
+        if (!isClosed) onFirst(exitOf(() => (adapter = open(port)).router))
+        // A test need never mount the router, and in memory nothing waits to scroll.
+        if (!adapter || navigation.backend === "memory") release()
+      })
+    )
+    yield* own(() => {
+      const removeGuard = addGuard(engine.guards, { run, context, site, stage: STAGE })
+      return () => {
+        isClosed = true
+        removeGuard()
+        latestCall?.interruptUnsafe()
+        latestAnswer?.(false)
+        adapter?.close?.()
+        release()
+      }
+    })
+    return yield* Effect.callback<Router, NavigationError>((resume) => {
+      onFirst = resume
+      // Another move may take over from `start`, so only at rest is it known that there is no entry to show.
+      fork(navigation.start).addObserver((exit) =>
+        fork(navigation.idle).addObserver(() => {
+          isClosed ||= !adapter
+          resume(exit._tag === "Failure" ? (exit as Exit<never, NavigationError>) : cancelled())
+        })
+      )
+    })
+  })
