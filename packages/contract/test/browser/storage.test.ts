@@ -156,7 +156,10 @@ inBrowsers("what format version 1 stored opens whole", { layer: false }, async (
 inBrowsers("a copy of the tab keeps its own entries", { freshTab: true }, async (app) => {
   await app.run(visitWithState)
   await app.page(async ({ vars }) => {
-    const read = () => window.navigation?.currentEntry.getState() ?? Reflect.get(History.prototype, "state", history)
+    // A frame has the method as the browser made it, which shows the stamp.
+    const frame = document.body.appendChild(document.createElement("iframe"))
+    const getState = frame.contentWindow.NavigationHistoryEntry?.prototype.getState
+    const read = () => getState?.call(navigation.currentEntry) ?? Reflect.get(History.prototype, "state", history)
     const { Navigation } = window.contract.runner.kit
     vars.copied = []
     await window.contract.runner.run(function* () {

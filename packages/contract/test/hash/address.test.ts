@@ -238,3 +238,30 @@ describe("the Hash layer", () => {
     expect(await app.log()).toEqual(["/other"])
   })
 })
+
+inBrowsers("works in a srcdoc frame, with paths, relative URLs and links", { layer: false }, async (app) => {
+  const script = await app.page(() => document.querySelector("script").src)
+  await app.page(
+    (_, srcdoc) => {
+      document.body.append(Object.assign(document.createElement("iframe"), { srcdoc }))
+    },
+    pageHtml(`<a href="?tab=2">tab</a><a href="#/c">c</a><script src="${script}"></script>`)
+  )
+  await waitFor(() => app.page(() => !!frames[0].contract && frames[0].document.readyState === "complete"))
+  const seen = await app.page(async () => {
+    const { contract, document, location } = frames[0]
+    await contract.open({}, true)
+    return contract.runner.run(function* ({ Effect, Navigation }) {
+      const click = (link) => Effect.sync(() => link.click())
+      const moves = [Navigation.navigate("/a/1"), Navigation.navigate("b"), ...[...document.links].map(click)]
+      const seen = []
+      for (const move of [...moves, Navigation.back()]) {
+        yield* move
+        yield* Navigation.idle
+        seen.push([yield* Navigation.CurrentPath, location.hash])
+      }
+      return seen
+    })
+  })
+  expect(seen).toEqual(["/a/1", "/a/b", "/a/b?tab=2", "/c", "/a/b?tab=2"].map((path) => [path, `#${path}`]))
+})

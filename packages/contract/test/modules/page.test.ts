@@ -133,6 +133,44 @@ describe("Page.restoreScroll", () => {
     }
   })
 
+  inBrowsers("a fragment stays in view while an image above it takes its size", async (app) => {
+    const asked = new Promise((resolve) => app.site.routes.set("/slow.svg", (_, response) => resolve(response)))
+    await app.run(
+      function* ({ Effect, Navigation, Page }, html) {
+        yield* Navigation.onNavigation(() => Effect.sync(() => (document.querySelector("main").innerHTML = html)))
+        yield* Page.restoreScroll(window, { deadline: "1 minute" })
+        yield* Navigation.navigate("/doc#part")
+      },
+      `<img src="/slow.svg" style="display: block"><p id="part" style="margin: 0">part</p>${tall(3000)}`
+    )
+    const response = await asked
+    await frames(app)
+    response.writeHead(200, { "content-type": "image/svg+xml", "cache-control": "no-store" })
+    response.end(`<svg xmlns="http://www.w3.org/2000/svg" width="10" height="2500"/>`)
+    await reaches(app, [2500])
+  })
+
+  inBrowsers("a refused move disturbs neither the handlers' restoring nor the wait for content", async (app) => {
+    const refuse = function* ({ Navigation, outcome }) {
+      yield* outcome(Navigation.navigate("/refused", { info: true }))
+    }
+    await app.run(shortPages, "1 minute")
+    await app.run(function* ({ Effect, Navigation }) {
+      yield* Navigation.beforeNavigation(({ info }) => (info ? Navigation.cancelNavigation : Effect.void))
+    })
+    await append(app, box("list") + tall(5000))
+    await scrollTo(app, { window: 3000, list: 600 })
+    await app.run(navigate, ["/item"])
+    await app.page(({ vars }) => void (vars.isSlow = true))
+    await app.back()
+    await app.run(refuse)
+    await app.page(({ Effect, open }) => Effect.runSync(open("loaded")))
+    await app.idle()
+    await app.run(refuse)
+    await append(app, box("list") + tall(5000))
+    await reaches(app, [3000, 600], "list")
+  })
+
   inBrowsers("a push sends containers to the top, unless they are kept or the move is manual", async (app) => {
     await app.html(`${box("pane")}${box("side", "data-scroll-keep")}<div id="host"></div>`)
     await app.run(function* ({ Page, vars }, inner) {
@@ -154,6 +192,8 @@ describe("Page.restoreScroll", () => {
     await app.back()
     await app.idle()
     expect(await seen()).toEqual([300, 200, 70])
+    await app.click("/a")
+    expect(await seen()).toEqual([0, 200, 0])
   })
 })
 

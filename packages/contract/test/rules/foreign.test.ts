@@ -1,5 +1,5 @@
 import { describe, expect } from "@effect/vitest"
-import { suite } from "../../src/contract.ts"
+import { current, suite } from "../../src/contract.ts"
 
 const { everywhere, inBrowsers } = suite()
 
@@ -99,6 +99,33 @@ describe("other code's history calls", () => {
     expect(await app.log()).toEqual(["Superseded", "/c"])
     expect(await app.stack()).toBe("/ /b [/d]")
   })
+
+  inBrowsers(
+    "through the Navigation API are guarded, and keep their entries through a reload",
+    { when: current.engine === "chromium" || current.backend === "native" },
+    async (app) => {
+      await app.run(function* ({ Effect, Navigation, logCommits }) {
+        navigation.addEventListener("navigate", (event) => event.info && event.intercept())
+        yield* Navigation.beforeNavigation(({ to }) => (to.url.search ? Navigation.cancelNavigation : Effect.void))
+        yield* logCommits
+      })
+      const call = async (path, history) => {
+        const navigate = (_, [url, history]) =>
+          navigation.navigate(url, { history, info: true }).committed.then(() => {})
+        await app.page(navigate, [app.addressOf(path), history])
+        await app.idle()
+      }
+      await call("/a", "push")
+      await call("/b", "replace")
+      await call("/b?no", "replace")
+      await call("/c?no", "push")
+      expect((await app.log()).map((line) => line.split(" (")[0])).toEqual(["push /a", "replace /b"])
+      expect(await app.stack()).toBe("/ [/b] /c?no")
+      await app.reload()
+      await app.forward()
+      expect(await app.stack()).toBe("/ /b [/c?no]")
+    }
+  )
 
   inBrowsers("that replace the fragment add no entry", async (app) => {
     await app.click("/a")

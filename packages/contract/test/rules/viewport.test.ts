@@ -79,15 +79,19 @@ describe("scroll and focus", () => {
     expect([await scrollOf(app), await focusOf(app)]).toEqual([700, "body"])
   })
 
-  inBrowsers("manual turns scrolling off for a layer", { scroll: "manual" }, async (app) => {
-    await app.html(TALL)
-    await scrollTo(app, 700)
-    await app.click("/a")
-    expect(await scrollOf(app)).toBe(700)
-    await scrollTo(app, 300)
-    await app.back()
-    expect(await scrollOf(app)).toBe(300)
-  })
+  inBrowsers(
+    "manual turns scrolling off for a layer, and leaves Back to the browser",
+    { scroll: "manual" },
+    async (app) => {
+      await app.html(TALL)
+      await scrollTo(app, 700)
+      await app.click("/a")
+      expect(await scrollOf(app)).toBe(700)
+      await scrollTo(app, 300)
+      await app.back()
+      await expect.poll(() => scrollOf(app)).toBe(700)
+    }
+  )
 
   inBrowsers("a refused Back or fragment edit leaves the scroll position", async (app) => {
     await app.html(TALL)
@@ -138,5 +142,158 @@ describe("scroll and focus", () => {
       return (yield* Navigation.CurrentEntry).state
     })
     expect(state).toBe("kept")
+  })
+
+  inBrowsers("a push passes over an autofocus field that is hidden", async (app) => {
+    const hidden = `<button id="old">old</button><dialog><input autofocus></dialog>`
+    const pages = { "/field": [`${hidden}<input id="shown" autofocus>`, "shown"], "/none": [hidden, "body"] }
+    for (const [path, [html, expected]] of Object.entries(pages)) {
+      await app.html(html)
+      await app.page(() => document.querySelector("#old").focus())
+      await app.run(navigate, [path])
+      expect(await focusOf(app)).toBe(expected)
+    }
+    expect(await app.page(() => document.querySelector("[tabindex]"))).toBe(null)
+  })
+
+  inBrowsers("a replace scrolls when it leads to where the user is, or asks to", { scroll: "auto" }, async (app) => {
+    const from = async (move) => {
+      await scrollTo(app, 700)
+      await move()
+      return (await isAtSection(app)) ? "section" : await scrollOf(app)
+    }
+    await app.html(TALL)
+    expect([
+      await from(() => app.click("/")),
+      await from(() => app.run(navigate, ["/"])),
+      await from(() => app.run(navigate, ["#séction"])),
+      await from(() => app.run(navigate, ["#séction"])),
+      await from(() => app.run(navigate, ["#séction", { history: "replace" }])),
+      await from(() => app.run(navigate, ["/a", { history: "replace" }])),
+      await from(() => app.run(navigate, ["/b", { history: "replace", scroll: "auto" }]))
+    ]).toEqual([0, 700, "section", "section", 700, 700, 0])
+    expect(await app.stack()).toBe("/ [/b]")
+  })
+
+  inBrowsers("a fragment in closed details is opened, with the focus left alone or by start", async (app) => {
+    const closed = TALL.replace(/<h2.*<\/h2>/, "<details><summary>more</summary>$&</details>")
+    await app.boot(function* ({ Effect, Navigation }, html) {
+      const draw = () => (document.querySelector("main").innerHTML = html)
+      yield* Navigation.onNavigation(({ trigger }) => Effect.sync(() => trigger === "start" && draw()))
+      yield* Navigation.start
+    }, closed)
+    for (const path of ["#séction", "/other#séction"]) {
+      await app.html(closed)
+      await app.page(() => document.querySelector("#first").focus())
+      await app.run(navigate, [path, { focusReset: "manual" }])
+      expect([await isAtSection(app), await focusOf(app)]).toEqual([true, "first"])
+    }
+    await app.tab.goto(`${app.otherOrigin}/`)
+    await app.tab.goto(app.addressOf("/deep#séction"))
+    await app.loaded()
+    expect(await isAtSection(app)).toBe(true)
+    if (!current.hash) expect(await app.page(() => document.querySelector(":target")?.id)).toBe("séction")
+  })
+
+  /** Empties the page, and draws it again once `vars.loading` has resolved. */
+  const slowPages = function* ({ Effect, Navigation, vars }, tall) {
+    yield* Navigation.onNavigation(() =>
+      Effect.gen(function* () {
+        document.querySelector("main").innerHTML = ""
+        yield* Effect.promise(async () => vars.loading)
+        document.querySelector("main").innerHTML = tall
+      })
+    )
+  }
+  const holdPages = (app) => app.page(({ vars }) => void (vars.loading = new Promise((go) => (vars.load = go))))
+  const releasePages = (app) => app.page(({ vars }) => vars.load()).then(() => app.idle())
+
+  inBrowsers("an entry that is left again while it loads keeps its position", async (app) => {
+    await app.run(slowPages, TALL)
+    await app.run(navigate, ["/list"])
+    await scrollTo(app, 2000)
+    await app.run(navigate, ["/item"])
+    await holdPages(app)
+    await app.back()
+    await app.back()
+    await releasePages(app)
+    await app.forward()
+    await app.idle()
+    expect(await scrollOf(app)).toBe(2000)
+  })
+
+  inBrowsers("a query write or a refused move leaves a loading page its scroll and focus", async (app) => {
+    await app.run(slowPages, `${TALL}<input id="field" autofocus style="position: fixed; top: 0">`)
+    await app.run(function* ({ Effect, Navigation }) {
+      yield* Navigation.beforeNavigation(({ info }) => (info ? Navigation.cancelNavigation : Effect.void))
+      yield* Navigation.navigate("/list")
+    })
+    await scrollTo(app, 2000)
+    const meddle = function* ({ Navigation, begin, outcome }) {
+      yield* outcome(Navigation.navigate("/refused", { info: true }))
+      const still = { scroll: "manual", focusReset: "manual" }
+      yield* begin("write", Navigation.navigate("?q", { history: "replace", background: true, ...still }))
+    }
+    await holdPages(app)
+    await app.click("/item")
+    await app.run(meddle)
+    await releasePages(app)
+    expect([await scrollOf(app), await focusOf(app)]).toEqual([0, "field"])
+    await holdPages(app)
+    await app.back()
+    await app.run(meddle)
+    await releasePages(app)
+    expect(await scrollOf(app)).toBe(2000)
+  })
+
+  inBrowsers("the page holds still while a guard decides on Back, in the browser's own mode", async (app) => {
+    await app.html(TALL)
+    await scrollTo(app, 700)
+    await app.click("/a")
+    await scrollTo(app, 300)
+    await app.run(function* ({ Navigation, gate, vars }) {
+      yield* Navigation.beforeNavigation(() => gate("slow"))
+      vars.painted = new Set()
+      // An observer is told after the frame's other callbacks, just before it is painted.
+      const watch = () => {
+        const observer = new ResizeObserver(() => (vars.painted.add(Math.round(scrollY)), observer.disconnect()))
+        observer.observe(document.body)
+        requestAnimationFrame(watch)
+      }
+      watch()
+    })
+    await app.back()
+    await app.page(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))
+    expect(await app.page(({ vars }) => [...vars.painted])).toEqual([300])
+    await app.run(function* ({ Navigation, open }) {
+      yield* open("slow")
+      yield* Navigation.idle
+    })
+    expect([await scrollOf(app), await app.page(() => history.scrollRestoration)]).toEqual([700, "auto"])
+  })
+
+  // Chromium's own history keeps the directive, which the harness would take for a disagreement.
+  inBrowsers("a text directive never parts the entry from the page's URL", async (app) => {
+    await app.html(TALL)
+    const moves = [["/doc#:~:text=section"], ["#first:~:text=section", { history: "replace" }], ["#:~:text=after"]]
+    const seen = await app.peek(function* ({ Navigation, logCommits, pathOf }, moves) {
+      yield* logCommits
+      const seen = []
+      for (const [path, options] of moves) {
+        const entry = yield* Navigation.navigate(path, options)
+        yield* Navigation.idle
+        seen.push([pathOf(entry), location.href])
+      }
+      return seen
+    }, moves)
+    expect(seen).toEqual(["/doc", "/doc#first", "/doc"].map((path) => [path, app.addressOf(path)]))
+    await app.run(navigate, ["/end"])
+    expect(await app.stack()).toBe("/ /doc#first /doc [/end]")
+    expect(await app.log()).toEqual([
+      "push /doc (program)",
+      "replace /doc#first (program)",
+      "push /doc (program)",
+      "push /end (program)"
+    ])
   })
 })

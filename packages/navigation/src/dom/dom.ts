@@ -42,6 +42,16 @@ export const tryOrSkip = <A>(task: () => A): A | undefined => {
   }
 }
 
+/** Scrolls to a fragment's element, and opens the `<details>` that hide it. */
+export const reveal = (target: Element): void => {
+  for (let node = target; node.parentElement; node = node.parentElement) {
+    if (node.parentElement.localName === "details" && node.localName !== "summary") {
+      node.parentElement.toggleAttribute("open", true)
+    }
+  }
+  target.scrollIntoView?.()
+}
+
 /** The element that a URL's fragment names. */
 export const findFragment = (document: Document, url: URL): Element | undefined => {
   const raw = url.hash.slice(1)

@@ -7,11 +7,11 @@
 const shadow = (
   target: object,
   name: string,
-  describe: (underneath: () => unknown) => PropertyDescriptor
+  describe: (underneath: (receiver?: object) => unknown) => PropertyDescriptor
 ): (() => void) => {
   const earlier = Object.getOwnPropertyDescriptor(target, name)
   const holder = earlier ? Object.defineProperty({}, name, earlier) : (Object.getPrototypeOf(target) as object)
-  const ours = describe(() => Reflect.get(holder, name, target))
+  const ours = describe((receiver = target) => Reflect.get(holder, name, receiver))
   Object.defineProperty(target, name, { ...ours, configurable: true })
   return () => {
     const top = Object.getOwnPropertyDescriptor(target, name)
@@ -24,13 +24,16 @@ const shadow = (
 export const patchMethod = <Args extends Array<unknown>>(
   target: object,
   name: string,
-  wrap: (underneath: (...args: Args) => void, ...args: Args) => void
+  wrap: (underneath: (...args: Args) => unknown, ...args: Args) => unknown
 ): (() => void) => {
   let wrapper: typeof wrap | undefined = wrap
-  const undo = shadow(target, name, (read) => {
-    const underneath = (...args: Args) => (read() as (...args: Args) => void).apply(target, args)
-    return { writable: true, value: (...args: Args) => (wrapper ? wrapper(underneath, ...args) : underneath(...args)) }
-  })
+  const undo = shadow(target, name, (read) => ({
+    writable: true,
+    value(this: object | undefined, ...args: Args) {
+      const underneath = (...args: Args) => (read() as (...args: Args) => unknown).apply(this ?? target, args)
+      return wrapper ? wrapper(underneath, ...args) : underneath(...args)
+    }
+  }))
   return () => {
     wrapper = undefined
     undo()
@@ -47,7 +50,11 @@ export const patchGetter = (
   let underneath!: () => unknown
   const undo = shadow(target, name, (read) => {
     underneath = read
-    return { get: () => (mapper ? mapper(read()) : read()) }
+    return {
+      get(this: object) {
+        return mapper ? mapper(read(this)) : read(this)
+      }
+    }
   })
   return [
     underneath,

@@ -1,4 +1,19 @@
 import type { BeforeNavigationEvent } from "../model/Events.ts"
+import type { NavigateOptions } from "../model/Options.ts"
+
+/**
+ * Whether a move shows its page from the top or its fragment, as a push does. A replace does if it says
+ * `scroll: "auto"`, if it is a link to a fragment, or if it only became a replace by leading to where the user is.
+ */
+export const startsAfresh = (
+  { type, trigger, to }: BeforeNavigationEvent,
+  { history, scroll }: NavigateOptions
+): boolean => {
+  if (type !== "replace") return type === "push"
+  const hasFragment = to.url.href.includes("#")
+  if (scroll === "auto" || (trigger === "link" && hasFragment)) return true
+  return history !== "replace" && (trigger !== "program" || hasFragment)
+}
 
 /** The scrolling that the latest page has coming once its handlers end. A commit that needs none leaves it in place. */
 export class PendingScroll {

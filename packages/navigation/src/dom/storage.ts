@@ -37,6 +37,10 @@ export class EntryNotes<A> {
     if (items.size > MAX_ITEMS) items.delete(items.keys().next().value!)
   }
 
+  delete(key: string): void {
+    this.#items.delete(key)
+  }
+
   save(): void {
     tryOrSkip(() =>
       this.#window.sessionStorage.setItem(this.#name, JSON.stringify({ v: VERSION, items: [...this.#items] }))

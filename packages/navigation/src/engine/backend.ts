@@ -2,7 +2,7 @@ import type { Effect } from "effect/Effect"
 import type { Destination } from "../model/Destination.ts"
 import type { BeforeNavigationEvent } from "../model/Events.ts"
 import type { NavigationError } from "../model/NavigationError.ts"
-import type { PageOptions } from "../model/Options.ts"
+import type { NavigateOptions } from "../model/Options.ts"
 import type { Navigation } from "../model/Service.ts"
 import type { EntryList } from "../rules/entries.ts"
 
@@ -56,7 +56,7 @@ export interface Backend {
   /** Reports a move that came with no event. Called before each operation. */
   readonly refresh?: () => void
   /** Called between a commit and its handlers. */
-  readonly committed?: (event: BeforeNavigationEvent, options: PageOptions, redirectedFrom?: Destination) => void
+  readonly committed?: (event: BeforeNavigationEvent, options: NavigateOptions, redirectedFrom?: Destination) => void
   /** Called when the latest navigation has ended, whichever way. */
   readonly settle?: () => void
   /** Whether a write has yet to reach the browser. The backend calls `changed` once it has. */

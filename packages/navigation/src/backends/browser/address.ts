@@ -15,6 +15,10 @@ export interface Address {
   readonly defaultBase: (window: Window) => string | undefined
 }
 
+/** Browsers keep a text directive, as in `#part:~:text=word`, out of the page's URL. So does an entry. */
+export const withoutDirective = (url: URL): URL =>
+  url.hash.includes(":~:") ? new URL(url.href.replace(/#:~:.*|(#.*?):~:.*/, "$1")) : url
+
 /** The app sees the address bar as it is. */
 export const plainAddress: Address = {
   name: "path",

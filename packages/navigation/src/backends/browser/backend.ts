@@ -1,10 +1,11 @@
 import * as Effect from "effect/Effect"
 import type { Backend, Host } from "../../engine/backend.ts"
 import { exitOf, refused } from "../../rules/errors.ts"
-import { listen, tryOrSkip } from "../../dom/dom.ts"
-import { ownCall } from "../../dom/ownCall.ts"
+import { listen } from "../../dom/dom.ts"
+import { hush } from "../../dom/ownCall.ts"
 import type { Driver, DriverHost, Surroundings } from "./drivers/driver.ts"
 import { Reconciler } from "./reconciler.ts"
+import { jumpAgain, tryJump } from "./page/jumps.ts"
 import { load } from "./page/load.ts"
 import { makeViewport } from "./page/viewport.ts"
 
@@ -22,36 +23,36 @@ export const makeBrowserBackend = (
   makeDriver: (host: DriverHost) => Driver
 ): Backend => {
   const { window, cleanups, newId } = surroundings
-  const { history, location } = window
   const unloadChecks = new Set<() => boolean>()
   let stopWarning: (() => void) | undefined
   let state: PageState = "Showing"
 
-  const reconciler = new Reconciler(
+  // Ahead of the driver's listeners, and in Firefox and WebKit, of all that do not capture.
+  cleanups.push(listen(window, "popstate", hush, true))
+  for (const type of window.navigation ? ["navigate", "currententrychange"] : []) {
+    cleanups.push(listen(window.navigation, type, hush, true))
+  }
+
+  const reconciler: Reconciler = new Reconciler(
     {
       ...host,
       report: (step) => {
         const isFragment = step.trigger === "browser" && step.type !== "traverse"
-        if (state !== "Departing") viewport.save(list.current.key, isFragment)
+        if (state !== "Departing") viewport.save(isFragment)
+        if (isFragment) viewport.jumped(step.to.url)
         state = "Departing"
         host.report(step)
-      }
+      },
+      restores: (entry) => viewport.restores(entry),
+      traversed: (to) => viewport.traversed(to),
+      tryJump: (url, isPush) => tryJump(surroundings, url, isPush) && viewport.jumped(url)
     },
     surroundings,
     makeDriver
   )
   const { driver, list } = reconciler
 
-  const jump = () => {
-    const { shown } = driver.current()
-    // Only the browser's own fragment navigation sets `:target`. It wipes the entry's state, so that is written again.
-    if (location.hash !== shown.url.hash || reconciler.isWriting) return
-    const foreign: unknown = history.state
-    tryOrSkip(() => ownCall(() => location.replace(location.href)))
-    if (foreign !== history.state) tryOrSkip(() => ownCall(() => history.replaceState(foreign, "")))
-    tryOrSkip(() => driver.write("replaceState", shown))
-  }
-  const viewport = makeViewport(surroundings, () => list.current.key, jump)
+  const viewport = makeViewport(surroundings, () => list.current, jumpAgain(surroundings, reconciler))
 
   // A move that was pending when the page was left must not come back to life with it.
   cleanups.push(
@@ -75,7 +76,7 @@ export const makeBrowserBackend = (
     commit: (steps) =>
       Effect.suspend(() => {
         const moves = steps.some(({ type }) => type === "push" || type === "traverse")
-        if (moves && state !== "Departing") viewport.save(list.current.key)
+        if (moves && state !== "Departing") viewport.save()
         state = "Showing"
         return reconciler.commit(steps)
       }),
@@ -83,7 +84,7 @@ export const makeBrowserBackend = (
     restore: Effect.suspend(() => {
       const wasScrolled = state === "Departing" && driver.current().entry.key !== list.current.key
       return Effect.map(reconciler.restore(), () => {
-        if (wasScrolled) viewport.revert(list.current.key)
+        if (wasScrolled) viewport.revert()
         if (state === "Departing") state = "Showing"
       })
     }),

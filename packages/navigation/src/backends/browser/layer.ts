@@ -9,9 +9,10 @@ import { makeIds } from "../../rules/entries.ts"
 import { badOption, checkChoice } from "../../rules/errors.ts"
 import { type LayerOptions, makeService } from "../../engine/service.ts"
 import { makeSite } from "../../rules/url.ts"
-import type { Address } from "./address.ts"
+import { type Address, withoutDirective } from "./address.ts"
 import { makeBrowserBackend } from "./backend.ts"
 import type { Cleanups } from "../../dom/dom.ts"
+import type { Surroundings } from "./drivers/driver.ts"
 import { makeHistoryDriver } from "./drivers/history.ts"
 import { type Claim, followLinks } from "./page/links.ts"
 import { hasNativeSupport, isNativeTested, makeNativeDriver } from "./drivers/native.ts"
@@ -41,7 +42,9 @@ const SharedKey = /*#__PURE__*/ Symbol.for("effect-navigation/window/1")
 
 type Page = Window & { [SharedKey]?: Shared }
 
-const toAppUrl = (address: Address, href: string) => address.toApp(new URL(href)) ?? new URL(href)
+const toAppUrl = (address: Address, href: string) => withoutDirective(address.toApp(new URL(href)) ?? new URL(href))
+
+const ifManual = (choice: PageOptions["scroll"]) => (choice === "manual" ? choice : undefined)
 
 const open = (window: Page, context: Context.Context<never>, address: Address, native: boolean): Shared => {
   const cleanups: Cleanups = []
@@ -54,9 +57,19 @@ const open = (window: Page, context: Context.Context<never>, address: Address, n
     const target = toBrowser(url)
     return target === href || toApp(target).href === toApp(href).href
   }
-  const surroundings = { window, cleanups, newId: makeIds(), toApp, toBrowser, shows }
+  const surroundings: Surroundings = {
+    window,
+    cleanups,
+    newId: makeIds(),
+    toApp,
+    toBrowser,
+    shows,
+    hasFragments: address.name === "path",
+    defaults: () => engine.defaults,
+    pendingMove: () => engine.pending?.move
+  }
   const driver = native ? makeNativeDriver : makeHistoryDriver
-  const engine = new Engine(context, (host) => makeBrowserBackend(host, surroundings, driver))
+  const engine: Engine = new Engine(context, (host) => makeBrowserBackend(host, surroundings, driver))
   cleanups.push(...followLinks(window, address, engine, claims), () => delete window[SharedKey])
   return (window[SharedKey] = { engine, address, claims, cleanups })
 }
@@ -83,7 +96,8 @@ export const windowLayer = (window: Page, options: WindowOptions, address: Addre
       const site = makeSite(toAppUrl(address, window.location.href), options.base ?? address.defaultBase(window))
 
       const { engine, claims, cleanups } = window[SharedKey] ?? open(window, context, address, native)
-      const claim = { site, links, defaults: { scroll, focusReset } }
+      // Only a move's own `"auto"` makes a replace scroll.
+      const claim = { site, links, defaults: { scroll: ifManual(scroll), focusReset: ifManual(focusReset) } }
       claims.push(claim)
       engine.defaults = claims[0]!.defaults
 

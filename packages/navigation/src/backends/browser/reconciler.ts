@@ -5,6 +5,7 @@ import { entryOfStep, type Host, isInStack, type Step } from "../../engine/backe
 import { EntryList } from "../../rules/entries.ts"
 import { noSuchEntry, superseded } from "../../rules/errors.ts"
 import { listen, Timer } from "../../dom/dom.ts"
+import { withoutDirective } from "./address.ts"
 import type { Driver, DriverHost, Slot, Surroundings } from "./drivers/driver.ts"
 import { Scheduler, TRAVERSAL_DEADLINE } from "./scheduler.ts"
 import { makeAllowance, tryWrite, WRITE_INTERVAL } from "./writes.ts"
@@ -32,8 +33,18 @@ const inStep: Position = { _tag: "InStep" }
 
 const withoutHold = (position: Position): Position => (position._tag === "Held" ? position.under : position)
 
-/** What the reconciler is doing. An operation is `Overtaken` when the browser moves during it, and then gives way. */
-type Activity = "Idle" | "Working" | "Overtaken" | "Closed"
+/**
+ * What the reconciler is doing. While `Jumping`, it has the browser go to a fragment, and expects to hear of that. An
+ * operation is `Overtaken` when the browser makes any other move during it, and then gives way.
+ */
+type Activity = "Idle" | "Working" | "Jumping" | "Overtaken" | "Closed"
+
+export interface ReconcilerHost extends Host, Pick<DriverHost, "restores"> {
+  /** The browser has traversed, whoever asked for it. */
+  readonly traversed: (to: Destination) => void
+  /** May have the browser make a push or replace as a fragment navigation. */
+  readonly tryJump: (url: URL, isPush: boolean) => void
+}
 
 /**
  * Keeps the browser where the app is.
@@ -44,7 +55,7 @@ type Activity = "Idle" | "Working" | "Overtaken" | "Closed"
 export class Reconciler {
   readonly driver: Driver
   readonly list = new EntryList([], 0)
-  readonly #host: Host
+  readonly #host: ReconcilerHost
   readonly #surroundings: Surroundings
   readonly #scheduler = new Scheduler(() => this.#isOvertaken)
   readonly #flushing = new Timer()
@@ -53,7 +64,7 @@ export class Reconciler {
   #position = inStep
   #activity: Activity = "Idle"
 
-  constructor(host: Host, surroundings: Surroundings, makeDriver: (host: DriverHost) => Driver) {
+  constructor(host: ReconcilerHost, surroundings: Surroundings, makeDriver: (host: DriverHost) => Driver) {
     this.#host = host
     this.#surroundings = surroundings
     const flushNow = () => this.#isBusy || this.#flush(true)
@@ -66,7 +77,8 @@ export class Reconciler {
     this.driver = makeDriver({
       ...surroundings,
       moved: (type, slot, trigger) => this.#moved(type, slot, trigger),
-      pruned: () => queueMicrotask(() => this.#pruned()),
+      changed: () => queueMicrotask(() => this.#changed()),
+      restores: host.restores,
       isBusy: () => this.#isBusy
     })
     // Firefox takes a write made this late, and then reloads the entry without it. So the driver saves its record first.
@@ -78,6 +90,11 @@ export class Reconciler {
 
   get isWriting(): boolean {
     return this.#flushing.isSet
+  }
+
+  /** Whether the browser is on the committed slot, with no move under way. */
+  get isAtRest(): boolean {
+    return !this.#isBusy && this.#isInStep
   }
 
   commit(steps: ReadonlyArray<Step>): Effect.Effect<void, NavigationError> {
@@ -122,6 +139,12 @@ export class Reconciler {
   #moved(type: "push" | "replace" | "traverse", slot: Slot, trigger: Step["trigger"]): void {
     const isMade = slot === this.driver.current()
     if (isMade) this.#scheduler.pause()
+    if (this.#activity === "Jumping") {
+      this.#activity = "Working"
+      this.#committed = slot
+      return
+    }
+    if (isMade && type === "traverse") this.#host.traversed(slot.entry)
     const ours = isMade && type === "traverse" && this.#scheduler.claim(slot)
     if (ours) {
       this.#activity = "Working"
@@ -153,8 +176,9 @@ export class Reconciler {
     }
   }
 
-  #pruned(): void {
-    if (this.#isBusy || !this.#isInStep) return
+  #changed(): void {
+    if (!this.isAtRest) return
+    if (this.#isStale) this.#flushLater(0)
     this.#publish()
     this.#host.changed()
   }
@@ -203,12 +227,17 @@ export class Reconciler {
       yield* this.#scheduler.ready
 
     // Nothing waits from here on, so no `update` comes between.
-    const entry = entryOfStep(step, this.list)
-    if (isPush) {
+    const asked = entryOfStep(step, this.list)
+    const url = withoutDirective(asked.url)
+    const entry = url === asked.url ? asked : { ...asked, url }
+    if (!slot && url === asked.url) this.#tryJump(url, isPush)
+    if (isPush && this.#committed === target) {
       this.#mayWrite()
       const error = this.#flush(true) ?? tryWrite(this.#surroundings, this.driver, "pushState", entry)
       if (error) return yield* error
       this.#committed = this.driver.current()
+    } else if (isPush) {
+      this.#committed.entry = entry
     } else {
       const kept = target.entry
       this.#committed = target
@@ -219,6 +248,14 @@ export class Reconciler {
       return yield* error
     }
   })
+
+  /** If the browser makes a new entry for it, that becomes the committed slot. */
+  #tryJump(url: URL, isPush: boolean): void {
+    if (!url.href.includes("#") || (isPush && this.#flush(true))) return
+    this.#activity = "Jumping"
+    this.#host.tryJump(url, isPush)
+    if (this.#activity === "Jumping") this.#activity = "Working"
+  }
 
   /** A refusal must hold, so this outlasts a throttle, and at worst shows the committed entry where the browser is. */
   readonly #insist = Effect.fnUntraced(function* (this: Reconciler) {
@@ -269,7 +306,7 @@ export class Reconciler {
 
   get #isStale(): boolean {
     const slot = this.#committed
-    return slot.entry !== slot.shown && slot === this.driver.current() && this.#isInStep
+    return (slot.entry !== slot.shown || !!slot.isUnstamped) && slot === this.driver.current() && this.#isInStep
   }
 
   #write(now: boolean): Effect.Effect<void, NavigationError> {
@@ -280,14 +317,17 @@ export class Reconciler {
   #flush(now = false): NavigationError | undefined {
     if (!this.#isStale) return undefined
     const { isPaused } = this.#scheduler
+    const { entry, shown } = this.#committed
+    // A stamp alone is not worth aborting other code's navigation for, or failing a move.
+    const isStamp = entry === shown
     let error: NavigationError | undefined
-    if ((!isPaused && this.#mayWrite()) || now) {
-      error = tryWrite(this.#surroundings, this.driver, "replaceState", this.#committed.entry)
+    if (now || (!isPaused && !(isStamp && this.#surroundings.window.navigation?.transition) && this.#mayWrite())) {
+      error = tryWrite(this.#surroundings, this.driver, "replaceState", entry)
       if (!error) this.#flushing.clear()
-      if (error?.reason._tag !== "RateLimited") return error
+      if (error?.reason._tag !== "RateLimited") return isStamp ? undefined : error
     }
     this.#flushLater(isPaused ? 0 : WRITE_INTERVAL)
-    return now ? error : undefined
+    return now && !isStamp ? error : undefined
   }
 
   #flushLater(millis: number): void {

@@ -9,14 +9,19 @@ const documentOf = (href: string): string => withoutFragment(withoutCredentials(
 
 const fragmentFor = (url: URL): string => `#${afterHost(url)}`
 
+/** Firefox resolves no path against `about:`, the scheme of a `srcdoc` frame. There the app gets a host that is nobody's. */
+const appRoot = (url: URL): string => (parseUrl("/", `${rootOf(url)}/`) ? rootOf(url) : "https://frame.invalid")
+
 const hashAddress = (base: WindowOptions["base"]): Address => ({
   name: "hash",
   toApp: (url, page) => {
     if (page && documentOf(url.href) !== documentOf(page.location.href)) return undefined
     // Appended to the host rather than resolved against it, so that `#//other.example` stays a path.
-    return parseUrl(
-      rootOf(url) + (url.hash.startsWith("#/") ? url.hash.slice(1) : `${makeSite(url, base).base}/${url.hash}`)
-    )
+    const root = appRoot(url)
+    const path = url.hash.startsWith("#/")
+      ? url.hash.slice(1)
+      : `${makeSite(new URL(`${root}/`), base).base}/${url.hash}`
+    return parseUrl(root + path)
   },
   toBrowser: (url, { document }) => withoutFragment({ href: document.URL }) + fragmentFor(url),
   // With a `<base>`, a bare fragment would lead to another document when opened in a new tab.

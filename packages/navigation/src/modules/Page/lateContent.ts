@@ -1,4 +1,4 @@
-import { Timer } from "../../dom/dom.ts"
+import { findFragment, reveal, Timer } from "../../dom/dom.ts"
 import { isAt, type Position, positionOf, scrollTo } from "./scrollers.ts"
 import { onUserScroll } from "./userScroll.ts"
 
@@ -52,5 +52,27 @@ export const approach = (goals: Map<string, Position>, find: () => Map<string, E
       if (isAt(element, goal)) goals.delete(name)
     }
     return !goals.size
+  }
+}
+
+/**
+ * Makes an attempt that scrolls to a URL's fragment when it appears, and again whenever the layout shifts, until the
+ * images have loaded. A browser does the same while a page loads.
+ */
+export const followFragment = (document: Document, url: URL, find: () => Map<string, Element>): (() => boolean) => {
+  const layoutOf = (target: Element | undefined) =>
+    target && [(target as HTMLElement).offsetTop, ...[...find().values()].map((it) => it.scrollHeight)].join()
+  let layout = layoutOf(findFragment(document, url))
+  let distance = Infinity
+  return () => {
+    const target = findFragment(document, url)
+    if (!target) return false
+    const distanceNow = () => Math.abs(target.getBoundingClientRect().top)
+    if (layout !== layoutOf(target)) reveal(target)
+    // It moved away with no change of layout to explain that: a drag of the scrollbar, or the app's own scrolling.
+    else if (distanceNow() > distance + 1) return true
+    layout = layoutOf(target)
+    distance = distanceNow()
+    return [...document.querySelectorAll("img")].every((image) => image.complete || image.loading === "lazy")
   }
 }

@@ -4,16 +4,18 @@ import type { Scope } from "effect/Scope"
 import { type BeforeNavigationEvent, type Destination, Navigation } from "../../index.ts"
 import type { PageOptions } from "../../model/Options.ts"
 import { SourceKey } from "../../model/Value.ts"
-import { defaultsOf } from "../../engine/port.ts"
+import { defaultsOf, onOutcome } from "../../engine/port.ts"
 
 export interface MoveListener {
   /** Before the first guard, and again after each redirect. */
   readonly began?: (move: BeforeNavigationEvent) => void
   /**
-   * When the entry changes, this comes before any handler. On a reload it comes among them. `visited` is the entry that
-   * a traversal returns to, as it was, unless a guard has redirected to another page.
+   * Before any handler. `visited` is the entry that a traversal returns to, as it was, unless a guard has redirected to
+   * another page.
    */
   readonly committed?: (move: BeforeNavigationEvent, visited: Destination | undefined) => void
+  /** A move has ended with no commit, and the handlers of the one before still run. */
+  readonly resumed?: () => void
   /** Nothing is under way any more, and the core has set scroll and focus. */
   readonly ended?: () => void
 }
@@ -49,7 +51,8 @@ export const followMoves = /*#__PURE__*/ Effect.fnUntraced(function* (
       : undefined
   let move = Option.getOrUndefined(transition.get())
   let visited = visitedBy(move)
-  let isCommitted = false
+  /** The latest move to commit. `Transition` shows it again when a later one is refused while its handlers run. */
+  let committed: BeforeNavigationEvent | undefined
   let { id } = entry.get()
 
   // A listener may call the app's code, whose faults must not reach the engine.
@@ -61,8 +64,8 @@ export const followMoves = /*#__PURE__*/ Effect.fnUntraced(function* (
     }
   }
   const commit = () => {
-    if (!move || isCommitted) return
-    isCommitted = true
+    if (!move || move === committed) return
+    committed = move
     tell(() => listener.committed?.(move!, visited))
   }
   const look = () => {
@@ -70,15 +73,15 @@ export const followMoves = /*#__PURE__*/ Effect.fnUntraced(function* (
     if (next !== move) {
       move = next
       visited = visitedBy(next)
-      isCommitted = false
-      tell(() => (next ? listener.began?.(next) : listener.ended?.()))
+      tell(() => (!next ? listener.ended?.() : next === committed ? listener.resumed?.() : listener.began?.(next)))
     }
+    // A move that was already pending when this began has no outcome to tell.
     if (id === entry.get().id) return
     id = entry.get().id
     commit()
   }
 
-  yield* navigation.onNavigation(() => Effect.sync(commit))
+  yield* onOutcome(navigation, (outcome) => outcome._tag === "Committed" && outcome.move === move && commit())
   yield* Effect.acquireRelease(
     Effect.sync(() => [transition.subscribe(look), entry.subscribe(look)]),
     (stops) => Effect.sync(() => stops.forEach((stop) => stop()))

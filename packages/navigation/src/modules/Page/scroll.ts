@@ -5,7 +5,7 @@ import type { BeforeNavigationEvent, Destination } from "../../index.ts"
 import { findFragment, listen } from "../../dom/dom.ts"
 import { PendingScroll } from "../../dom/pendingScroll.ts"
 import { deadlineMillis } from "./deadline.ts"
-import { approach, keepTrying } from "./lateContent.ts"
+import { approach, followFragment, keepTrying } from "./lateContent.ts"
 import { type MoveListener, type Moves, onClose } from "./moves.ts"
 import { makeNotes } from "./notes.ts"
 import { findScrollers, isPositions, type Position, positionOf, scrollTo, WINDOW } from "./scrollers.ts"
@@ -48,16 +48,12 @@ export const scrollKeeper = (
   }
 
   const wait = (attempt: () => boolean) => {
+    stopWaiting?.()
     stopWaiting = keepTrying(window, millis, attempt, () => goals.clear())
   }
   const waitForFragment = () => {
     const { url } = moves.entry()
-    if (!url.hash || findFragment(document, url)) return
-    wait(() => {
-      const target = findFragment(document, url)
-      target?.scrollIntoView?.()
-      return !!target
-    })
+    if (url.hash) wait(followFragment(document, url, find))
   }
   const loadGoals = (entry: Destination) => {
     goals = new Map(notes.get(entry)?.map(([name, ...position]) => [name, position]))
@@ -101,7 +97,6 @@ export const scrollKeeper = (
 
   return Effect.as(onClose(listen(window, "pagehide", save), stopAll, save), {
     began: ({ trigger, hashChange, scroll }) => {
-      stopWaiting?.()
       stopNoting?.()
       // Nothing has been drawn yet, so the note from before the page load stands.
       if (trigger === "start") return
@@ -112,9 +107,12 @@ export const scrollKeeper = (
       if (isUsers) stopNoting = listen(window, "scroll", () => note(), true)
     },
     committed: (move, visited) => {
-      const { type, from, trigger, scroll } = move
+      const { type, from, to, trigger, scroll } = move
       stopNoting?.()
-      if (type !== "traverse" && type !== "push" && trigger !== "start") return
+      stopWaiting?.()
+      if (!pending.task) goals.clear()
+      const isLinkToHere = trigger === "link" && from.url.href === to.url.href
+      if (type !== "traverse" && type !== "push" && trigger !== "start" && !isLinkToHere) return
       if (pending.keepThrough(move, () => note(from))) return
       stopWatching?.()
       goals = new Map()
@@ -129,10 +127,11 @@ export const scrollKeeper = (
         pending.task = () => startAtTop(move)
       }
     },
+    resumed: () => stopNoting?.(),
     ended: () => {
-      stopAll()
-      if (pending.task) pending.run()
-      else goals.clear()
+      stopNoting?.()
+      stopWatching?.()
+      pending.run()
     }
   })
 }

@@ -19,6 +19,9 @@ export const titleKeeper = (window: Window, moves: Moves): Effect.Effect<MoveLis
     const title = titles.get(entry)
     if (title !== undefined && title !== document.title) document.title = title
   }
+  const forget = () => {
+    isNoted = false
+  }
   const save = () => {
     note()
     titles.save()
@@ -36,8 +39,7 @@ export const titleKeeper = (window: Window, moves: Moves): Effect.Effect<MoveLis
       shown = moves.entry()
       if (visited) restore(visited)
     },
-    ended: () => {
-      isNoted = false
-    }
+    resumed: forget,
+    ended: forget
   })
 }

@@ -1,4 +1,6 @@
 import type { Destination } from "../../../model/Destination.ts"
+import type { PageOptions } from "../../../model/Options.ts"
+import type { Move } from "../../../engine/move.ts"
 import type { Cleanups } from "../../../dom/dom.ts"
 
 /** One of the browser's entries. It is stale while `shown` is not `entry`, and is rewritten when next it is current. */
@@ -7,6 +9,8 @@ export interface Slot {
   entry: Destination
   /** What the browser holds. */
   shown: Destination
+  /** The browser holds no stamp for it, so it is stale too. */
+  isUnstamped?: boolean
 }
 
 export type Method = "pushState" | "replaceState"
@@ -20,15 +24,23 @@ export interface Surroundings {
   readonly toBrowser: (url: URL) => string
   /** Whether the address bar shows this URL of the app's. */
   readonly shows: (url: URL) => boolean
+  /** Whether the browser's fragment is the app's, and not its whole path. */
+  readonly hasFragments: boolean
+  /** The first layer's `scroll` and `focusReset`. */
+  readonly defaults: () => PageOptions
+  /** The move that is being judged or committed. */
+  readonly pendingMove: () => Move | undefined
 }
 
 export interface DriverHost extends Surroundings {
   /** The browser moved, or a driver holds a traversal that would move it. Our own pushes and replaces are not told. */
   readonly moved: (type: "push" | "replace" | "traverse", slot: Slot, trigger: "browser" | "script") => void
-  /** The browser dropped entries. */
-  readonly pruned: () => void
+  /** The browser dropped entries, or the current one's stamp. */
+  readonly changed: () => void
   /** Whether the backend is in the middle of a move of its own. */
   readonly isBusy: () => boolean
+  /** Whether we restore this entry's scroll position, rather than the browser. */
+  readonly restores: (entry: Destination) => boolean
 }
 
 /** The part of a browser backend that differs between the Navigation API and the History API. */
@@ -49,6 +61,10 @@ export interface Driver {
   /** The page is about to push or replace another one. */
   readonly leaving?: () => void
 }
+
+/** How the page was loaded. Simulated DOMs do not say. */
+export const pageLoad = ({ performance }: Window): PerformanceNavigationTiming | undefined =>
+  performance.getEntriesByType?.("navigation")[0] as PerformanceNavigationTiming | undefined
 
 /**
  * The fewest entries that any engine keeps, and so the most that a driver lists. `history.length` is no guide: Firefox

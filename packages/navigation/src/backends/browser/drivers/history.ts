@@ -1,9 +1,10 @@
 import type { Destination } from "../../../model/Destination.ts"
 import { carriedState, makeEntry } from "../../../rules/entries.ts"
-import { parseUrl, withoutFragment } from "../../../rules/url.ts"
+import { isWithinPage, parseUrl, withoutFragment } from "../../../rules/url.ts"
 import { listen, tryOrSkip } from "../../../dom/dom.ts"
 import { isOwnCall, ownCall } from "../../../dom/ownCall.ts"
-import { type Driver, type DriverHost, type Method, pushOverLoad } from "./driver.ts"
+import { makeAllowance } from "../writes.ts"
+import { type Driver, type DriverHost, type Method, pageLoad, pushOverLoad } from "./driver.ts"
 import { loadJournal, newRun, type PlacedSlot, recoverStamp } from "./journal.ts"
 import { Ledger } from "./ledger.ts"
 import { patchGetter, patchMethod } from "../../../dom/patch.ts"
@@ -11,36 +12,44 @@ import { addStamp, type PlacedStamp, readStamp, removeStamp, type Stamp, VERSION
 
 type Call = [state: unknown, unused: string, url?: string | URL | null]
 
+type Trigger = "browser" | "script"
+
 /** Follows the stack through the History API, by stamping each entry with its position. */
 export const makeHistoryDriver = (host: DriverHost): Driver => {
   const { window, cleanups, newId, toApp, shows } = host
   const { history, location } = window
   const here = () => toApp(location.href)
 
+  /** Where there is one, it tells of moves that pass the History API by. An opaque origin has no entries. */
+  const navigation = window.navigation?.currentEntry ? window.navigation : undefined
+
   // Other code reads back what it wrote, and the same object each time.
-  let lastStored: unknown
-  let lastForeign: unknown
-  const [stored, unpatchState] = patchGetter(history, "state", (value) =>
-    value === lastStored ? lastForeign : (lastForeign = removeStamp((lastStored = value)))
-  )
+  const unstampedStates = new WeakMap<object, unknown>()
+  const withoutStamp = (state: unknown) => {
+    if (!state || typeof state !== "object") return state
+    if (!unstampedStates.has(state)) unstampedStates.set(state, removeStamp(state))
+    return unstampedStates.get(state)
+  }
+  const [stored, unpatchState] = patchGetter(history, "state", withoutStamp)
   const placedStamp = () => {
     const stamp = readStamp(stored())
     return typeof stamp?.run === "string" && Number.isInteger(stamp.at) ? (stamp as PlacedStamp) : undefined
   }
 
-  const [load] = (window.performance.getEntriesByType?.("navigation") ?? []) as Array<PerformanceNavigationTiming>
-  const isReload = load?.type === "reload"
+  const isReload = pageLoad(window)?.type === "reload"
   const found = placedStamp()
   const first = found ?? (isReload ? recoverStamp(window, here()) : undefined)
   const run = first?.run ?? newRun(newId())
   const ledger = new Ledger(host, run, first && (loadJournal(window, run, here()) ?? { slots: [] }))
   /** The stamp of our own write, while it passes through other code's patches. */
   let writing: Stamp | undefined
-  /** Slots that the rate limit kept us from stamping. Only their URL can tell them. */
-  const unstamped = new WeakSet<PlacedSlot>()
+  /** How far the Navigation API says that the browser has traversed, until `popstate`. */
+  let distance = 0
+  const mayStamp = makeAllowance()
 
   const stampOf = ({ key, id, state }: Destination, at: number): Stamp => ({ v: VERSION, run, at, key, id, state })
-  const entryOf = (stamp?: Stamp) => makeEntry(stamp?.key ?? newId(), stamp?.id ?? newId(), here(), stamp?.state)
+  const entryOf = (stamp?: Stamp | Destination) =>
+    makeEntry(stamp?.key ?? newId(), stamp?.id ?? newId(), here(), stamp?.state)
 
   /** Chromium drops a call silently when it is over its limit. One that went through leaves a new state object. */
   const tookEffect = (call: () => void): boolean => {
@@ -53,61 +62,69 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
     const isPush = method === "pushState"
     const url = shows(entry.url) ? undefined : host.toBrowser(entry.url)
     const stamp = (writing = stampOf(entry, ledger.current.at + +isPush))
+    // A replace wipes what other code keeps in the Navigation API.
+    const state: unknown = isPush ? undefined : navigation?.currentEntry!.getState()
     try {
-      return tookEffect(() => history[method](addStamp(foreign, stamp), "", url))
+      return ownCall(() => tookEffect(() => history[method](addStamp(foreign, stamp), "", url)), !isPush && !url)
     } finally {
       writing = undefined
+      if (state !== undefined) ownCall(() => navigation!.updateCurrentEntry({ state }), true)
     }
   }
 
-  /** When it fails the slot turns stale, so the backend tries again. */
+  /**
+   * A write now would abort a navigation that the Navigation API has under way, and too many would use up the page's
+   * rate limit. Then the slot stays stale, and the backend stamps it later.
+   */
   const stampCurrent = () => {
     const { current } = ledger
-    if (tryOrSkip(() => send("replaceState", current.shown, history.state))) return
-    unstamped.add(current)
-    current.shown = { ...current.shown }
+    const isDone = !navigation && mayStamp() && tryOrSkip(() => send("replaceState", current.shown, history.state))
+    current.isUnstamped = !isDone
+    if (!isDone) host.changed()
   }
 
   const mayBeNewFragment = () => stored() == null && location.href.includes("#")
+  const isSamePage = () =>
+    withoutFragment(location) === withoutFragment({ href: host.toBrowser(ledger.current.shown.url) })
 
-  /** The browser has moved and no stamp says where to: a new fragment, a call that passed us by, or an older entry. */
-  const guess = (stamp: Stamp | undefined, trigger: "browser" | "script") => {
-    const { current, slots } = ledger
+  /** The browser has moved and nothing says how: a new fragment, a call that passed us by, or an older entry. */
+  const guess = (stamp: Stamp | undefined, trigger: Trigger) => {
+    const { slots } = ledger
     const isOurs = stamp?.run === run
-    const lost = !stamp && slots.find((slot) => unstamped.has(slot) && shows(slot.shown.url))
+    const lost = !stamp && slots.findLast((slot) => slot.isUnstamped && shows(slot.shown.url))
     // happy-dom copies the state, our stamp included, to the entry of a new fragment.
-    const isFragment =
-      (isOurs || mayBeNewFragment()) &&
-      withoutFragment(location) === withoutFragment({ href: host.toBrowser(current.shown.url) })
-    if (lost) {
-      ledger.current = lost
-    } else if (trigger === "browser" && !isFragment && !isOurs) {
-      ledger.discover(slots[0]!.at - 1, entryOf(stamp))
-    } else if ((isFragment || !isOurs) && ledger.mayHavePushed) {
-      ledger.append(makeEntry(newId(), newId(), here(), carriedState(current.entry, here())))
-      return "push"
-    } else {
-      current.shown = { ...current.entry, id: newId(), url: here() }
-      return "replace"
-    }
+    const isFragment = (isOurs || mayBeNewFragment()) && isSamePage()
+    if (lost) ledger.current = lost
+    else if (trigger === "browser" && !isFragment && !isOurs) ledger.discover(slots[0]!.at - 1, entryOf(stamp))
+    else return (isFragment || !isOurs) && ledger.mayHavePushed ? "push" : "replace"
     return "traverse"
   }
 
-  /** Works out what happened, since `popstate` says only that something did. */
-  const look = (trigger: "browser" | "script") => {
+  /** Works out what happened, unless that is `known`. `popstate` says only that something did. */
+  const look = (trigger: Trigger, known?: "push" | "replace") => {
     if (isOwnCall()) return
     const stamp = placedStamp()
     const { current } = ledger
-    const isUnmarked = stamp?.run !== run && !unstamped.has(current)
+    const isOurs = stamp?.run === run
+    const isWiped = !isOurs && !current.isUnstamped
+    const at = known ? current.at : isOurs ? stamp.at : current.at + distance
     let type: "push" | "replace" | "traverse" = "traverse"
-    if (stamp?.run === run && stamp.at !== current.at) {
-      ledger.arrive(stamp.at, entryOf(stamp))
-    } else if (shows(current.shown.url) && (!isUnmarked || trigger === "script" || mayBeNewFragment())) {
+    distance = 0
+    if (at !== current.at) {
+      ledger.arrive(at, entryOf(stamp ?? ledger.slots.find((slot) => slot.at === at)?.shown))
+      ledger.current.isUnstamped = !isOurs
+    } else if (
+      known !== "push" &&
+      shows(current.shown.url) &&
+      (known || !isWiped || trigger === "script" || mayBeNewFragment())
+    ) {
       // Firefox wipes the state on a link to the current fragment.
-      if (isUnmarked) stampCurrent()
+      if (isWiped) stampCurrent()
       return
     } else {
-      type = guess(stamp, trigger)
+      type = known ?? guess(stamp, trigger)
+      if (type === "push") ledger.append(makeEntry(newId(), newId(), here(), carriedState(current.entry, here())))
+      if (type === "replace") current.shown = { ...current.entry, id: newId(), url: here() }
       stampCurrent()
     }
     ledger.changed()
@@ -115,8 +132,9 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
   }
 
   const intercept = (method: Method) =>
-    patchMethod<Call>(history, method, (underneath, state, unused, url) => {
-      const call = (stamp: Stamp) => underneath(addStamp(removeStamp(state), stamp), unused, url)
+    patchMethod<Call>(history, method, (underneath, state, ...rest) => {
+      const [, url] = rest
+      const call = (stamp: Stamp) => underneath(addStamp(removeStamp(state), stamp), ...rest)
       if (writing) return call(writing)
       look("script")
       const { current } = ledger
@@ -133,18 +151,28 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
     })
 
   const onPopState = (event: PopStateEvent) => {
-    Object.defineProperty(event, "state", { value: removeStamp(event.state), configurable: true })
-    look("browser")
+    // happy-dom's event has no getter to patch.
+    if (Object.hasOwn(event, "state")) Object.assign(event, { state: withoutStamp(event.state) })
+    // A text directive leaves no `#` behind.
+    look("browser", stored() == null && ledger.hasGrown && isSamePage() ? "push" : undefined)
+  }
+  const onEntryChange = ({ navigationType: type, from }: NavigationCurrentEntryChangeEvent) => {
+    const { index, url } = navigation!.currentEntry!
+    if (type === "traverse") distance = index - from.index
+    else if (type) {
+      look(isWithinPage({ href: from.url! }, new URL(url!)) ? "browser" : "script", type === "push" ? type : "replace")
+    }
   }
   const onPageShow = ({ persisted }: PageTransitionEvent) => {
     if (!persisted) return
     look("browser")
     ledger.comeBack(false)
     ledger.changed()
-    host.pruned()
+    host.changed()
   }
   cleanups.push(
     unpatchState,
+    patchGetter((window as Window & typeof globalThis).PopStateEvent.prototype, "state", withoutStamp)[1],
     intercept("pushState"),
     intercept("replaceState"),
     listen(window, "popstate", onPopState, true),
@@ -152,9 +180,10 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
     listen(window, "hashchange", () => look("browser"), true),
     listen(window, "pageshow", onPageShow)
   )
+  if (navigation) cleanups.push(listen(navigation, "currententrychange", onEntryChange))
 
   ledger.arrive(first?.at ?? 0, entryOf(first))
-  if (!found) stampCurrent()
+  ledger.current.isUnstamped = !found
   ledger.comeBack(isReload)
   ledger.changed()
 
@@ -173,7 +202,7 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
         return false
       }
       ledger.current.shown = entry
-      unstamped.delete(ledger.current)
+      ledger.current.isUnstamped = false
       ledger.changed()
       return true
     },

@@ -21,12 +21,10 @@ export interface Holds {
 export const isChromium = ({ navigator }: Window): boolean => navigator.vendor === "Google Inc."
 
 /** Keeps the browser from making a traversal until the guards have decided. */
-export const holdTraversals = (
-  host: DriverHost,
-  slotOf: (entry: NavigationHistoryEntry | NavigationDestination) => Slot
-): Holds => {
+export const holdTraversals = (host: DriverHost, slotOf: (entry: NavigationHistoryEntry) => Slot): Holds => {
   const { window, cleanups } = host
   const { navigation } = window
+  const inChromium = isChromium(window)
   let hold: Hold | undefined
   let isOpen = true
   /** Set from a refused traversal until the next one commits. */
@@ -43,44 +41,54 @@ export const holdTraversals = (
     undoReroute = undefined
   }
 
-  /** The browser has forgotten a press that was postponed, so the next one is counted on from it here. */
-  const aimOf = ({ destination, userInitiated }: NavigateEvent, earlier: Hold | undefined) => {
-    const step = destination.index - navigation.currentEntry!.index
-    if (earlier?._tag !== "Postponed" || !userInitiated || Math.abs(step) > 1) return destination
+  /** Chromium counts a press on from one that waits, but has forgotten one that was postponed. */
+  const aimOf = ({ destination: { index }, userInitiated }: NavigateEvent, earlier: Hold | undefined) => {
     const entries = navigation.entries()
-    const next = entries[earlier.index + step]
-    return next?.sameDocument ? next : entries[earlier.index]!
+    const step = index - navigation.currentEntry!.index
+    if (earlier?._tag !== "Postponed" || !userInitiated || Math.abs(step) > 1) return entries[index]!
+    return entries[earlier.index + step]?.sameDocument ? entries[earlier.index + step]! : entries[earlier.index]!
   }
 
   const onNavigate = (event: NavigateEvent) => {
     const { navigationType, destination, cancelable, canIntercept, signal } = event
-    const earlier = hold
+    const earlier = inChromium ? hold : undefined
     hold = undefined
     if (navigationType !== "traverse" || !destination.sameDocument || !cancelable || !canIntercept) return
-    // Chromium before 152 crashes if a traversal commits after cutting short one that waited. So such a traversal is
-    // postponed, and none waits on a page that has had no gesture, where the next could not be stopped.
+    // Chromium before 152 crashes if a traversal commits after cutting short one that waited.
     const isUnsafe = earlier?._tag === "CutShort"
     if (host.isBusy() && !isUnsafe) return
-    const mayWait = !isChromium(window) || (!isUnsafe && window.navigator.userActivation.hasBeenActive)
 
     const aim = aimOf(event, earlier)
     const slot = slotOf(aim)
-    const decision = new Promise<void>((allow, reject) => {
+    const postponed: Hold = { _tag: "Postponed", slot, index: aim.index }
+    let isAllowed = false
+    let waiting!: Hold & { _tag: "Waiting" }
+    const decision = new Promise<void>((resolve, reject) => {
+      const allow = () => ((isAllowed = true), resolve())
       const refuse = () => reject(new DOMException("Refused by a guard", "AbortError"))
-      const mine: Hold =
-        mayWait && aim === destination
-          ? { _tag: "Waiting", slot, allow, refuse }
-          : { _tag: "Postponed", slot, index: aim.index }
-      hold = mine
-      if (mine._tag === "Postponed") refuse()
-      signal.addEventListener("abort", () => {
-        if (hold === mine && mine._tag === "Waiting") hold = { _tag: "CutShort" }
-        if (isOpen) undoReroute ??= rerouteTraversals(window, traverseTo)
-      })
+      waiting = { _tag: "Waiting", slot, allow, refuse }
     })
     decision.catch(() => {})
-    event.intercept({ precommitHandler: () => decision, scroll: "manual", focusReset: "manual" })
+    hold = isUnsafe || aim.index !== destination.index ? postponed : waiting
+    if (hold === postponed) waiting.refuse()
+    signal.addEventListener("abort", () => {
+      if (hold === waiting) hold = { _tag: "CutShort" }
+      if (isOpen) undoReroute ??= rerouteTraversals(window, traverseTo)
+    })
     host.moved("traverse", slot, "browser")
+    // With a verdict already, or a guard's own history call, there is nothing to wait for.
+    if (isAllowed || signal.aborted) return
+
+    // After a wait, Chromium fires no `hashchange` and Firefox restores no scroll position. And on a page with no
+    // gesture, Chromium would not let us stop the next press.
+    const weRestore = host.restores(slot.entry)
+    const mayWait = inChromium ? !event.hashChange && window.navigator.userActivation.hasBeenActive : weRestore
+    if (hold === waiting && !mayWait) {
+      hold = postponed
+      waiting.refuse()
+    }
+    const scroll = weRestore ? "manual" : "after-transition"
+    event.intercept({ precommitHandler: () => decision, scroll, focusReset: "manual" })
   }
 
   cleanups.push(listen(navigation, "navigate", onNavigate), () => {

@@ -45,6 +45,10 @@ export class Ledger {
     )
   }
 
+  get hasGrown(): boolean {
+    return this.#surroundings.window.history.length > this.#length
+  }
+
   /** Call it after each change. */
   changed(): void {
     this.#length = this.#surroundings.window.history.length

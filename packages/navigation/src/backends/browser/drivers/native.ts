@@ -3,6 +3,7 @@ import { carriedState, makeEntry } from "../../../rules/entries.ts"
 import { refused } from "../../../rules/errors.ts"
 import { listen } from "../../../dom/dom.ts"
 import { isOwnCall, ownCall } from "../../../dom/ownCall.ts"
+import { patchMethod } from "../../../dom/patch.ts"
 import { type Driver, type DriverHost, MAX_ENTRIES, type Method, pushOverLoad, type Slot } from "./driver.ts"
 import { holdTraversals, isChromium } from "./holds.ts"
 import { loadJournal, saveJournal } from "./journal.ts"
@@ -35,6 +36,14 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
   let lastEvent: NavigateEvent | undefined
   const watched = new Map<NavigationHistoryEntry, () => void>()
 
+  // Other code reads back what it wrote.
+  const { NavigationHistoryEntry, NavigationDestination } = window as Window & typeof globalThis
+  // oxlint-disable-next-line typescript/unbound-method -- it is called on each entry
+  const { getState } = NavigationHistoryEntry.prototype
+  for (const { prototype } of [NavigationHistoryEntry, NavigationDestination]) {
+    cleanups.push(patchMethod(prototype, "getState", (underneath) => removeStamp(underneath())))
+  }
+
   // Only the current entry can be written, so the journal keeps what other entries are still owed.
   const journal = loadJournal(window, RUN, toApp(location.href))?.slots ?? []
   const save = () => {
@@ -42,10 +51,10 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     saveJournal(window, RUN, { slots: stale.map((slot, at) => ({ ...slot, at })) })
   }
 
-  const slotOf = (native: NavigationHistoryEntry | NavigationDestination, fallback?: unknown): NativeSlot => {
+  const slotOf = (native: NavigationHistoryEntry, fallback?: unknown): NativeSlot => {
     let slot = known.get(native.key)
     if (slot) return slot
-    const stamp = readStamp(native.getState()) ?? readStamp(fallback)
+    const stamp = readStamp(getState.call(native)) ?? readStamp(fallback)
     const shown = makeEntry(stamp?.key ?? native.key, stamp?.id ?? native.id, toApp(native.url!), stamp?.state)
     const unwritten = journal.find(({ entry, shown: written }) => entry.key === shown.key && entry !== written)
     known.set(native.key, (slot = { nativeKey: native.key, shown, entry: unwritten?.entry ?? shown }))
@@ -55,9 +64,8 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
   // The fallback reads an entry that the History backend wrote, before the browser gained this API.
   let current = slotOf(navigation.currentEntry!, history.state)
 
-  const stamp = ({ key, id, state }: Destination) => {
-    const foreign = removeStamp(navigation.currentEntry!.getState())
-    ownCall(() => navigation.updateCurrentEntry({ state: addStamp(foreign, { v: VERSION, key, id, state }) }))
+  const stamp = ({ key, id, state }: Destination, foreign: unknown = navigation.currentEntry!.getState()) => {
+    ownCall(() => navigation.updateCurrentEntry({ state: addStamp(foreign, { v: VERSION, key, id, state }) }), true)
   }
 
   const enter = (entry: Destination) => {
@@ -71,7 +79,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     const stop = listen(native, "dispose", () => {
       stop()
       watched.delete(native)
-      host.pruned()
+      host.changed()
     })
     watched.set(native, stop)
   }
@@ -131,7 +139,7 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
     listen<PageTransitionEvent>(window, "pageshow", ({ persisted }) => {
       if (!persisted) return
       onEntryChange(undefined)
-      host.pruned()
+      host.changed()
     }),
     () => watched.forEach((stop) => stop())
   )
@@ -149,10 +157,12 @@ export const makeNativeDriver = (host: DriverHost): Driver => {
         const putBack = () => send("replaceState", current.shown, foreign) && stamp(current.shown)
         if (!pushOverLoad(window, () => send(method, entry, null), wasReplaced, putBack)) return false
         enter(entry)
-      } else if (!shows(entry.url) && !send(method, entry, foreign)) {
-        return false
+        stamp(entry)
+      } else {
+        const kept: unknown = navigation.currentEntry!.getState()
+        if (!shows(entry.url) && !send(method, entry, foreign)) return false
+        stamp((current.shown = entry), kept)
       }
-      stamp((current.shown = entry))
       return true
     },
     traverse: (slot, fail) => holds.traverse(slot, (slot as NativeSlot).nativeKey, fail),

@@ -1,122 +1,140 @@
+import type { Destination } from "../../../model/Destination.ts"
 import type { BeforeNavigationEvent } from "../../../model/Events.ts"
-import type { PageOptions } from "../../../model/Options.ts"
+import type { NavigateOptions } from "../../../model/Options.ts"
 import type { Backend } from "../../../engine/backend.ts"
-import { withoutFragment } from "../../../rules/url.ts"
-import { findFragment, listen } from "../../../dom/dom.ts"
-import type { Surroundings } from "../drivers/driver.ts"
-import { PendingScroll } from "../../../dom/pendingScroll.ts"
+import { isWithinPage, withoutFragment } from "../../../rules/url.ts"
+import { findFragment, listen, reveal } from "../../../dom/dom.ts"
+import { PendingScroll, startsAfresh } from "../../../dom/pendingScroll.ts"
 import { EntryNotes } from "../../../dom/storage.ts"
-
-type Position = readonly [left: number, top: number]
+import { withoutDirective } from "../address.ts"
+import type { Surroundings } from "../drivers/driver.ts"
+import { focusFrom, keepingFocus } from "./focus.ts"
+import type { Jump } from "./jumps.ts"
+import { makeScroller, type Position } from "./scroller.ts"
 
 const isPosition = (value: unknown): value is Position =>
   Array.isArray(value) && value.length === 2 && value.every(Number.isFinite)
 
-/** Makes Tab go on from `element`, even one that cannot take the focus by itself. */
-const focusFrom = (element: HTMLElement) => {
-  const isBody = element.localName === "body"
-  element.focus({ preventScroll: true })
-  if (element.hasAttribute("tabindex") || (element.ownerDocument.activeElement === element && !isBody)) return
-  element.tabIndex = -1
-  element.focus({ preventScroll: true, focusVisible: false })
-  // Firefox forgets the place when the element stops being focusable, so that waits until the focus has moved on.
-  const undo = () => element.removeAttribute("tabindex")
-  if (isBody || element.ownerDocument.activeElement !== element) undo()
-  else element.addEventListener("blur", undo, { once: true })
-}
-
 export interface Viewport {
   /** Notes the scroll position of the entry that is about to be left. */
-  readonly save: (key: string, mayHaveJumped?: boolean) => void
+  readonly save: (mayHaveJumped?: boolean) => void
   /** Scrolls back after a refused move, such as a new fragment, that the browser had begun to show. */
-  readonly revert: (key: string) => void
+  readonly revert: () => void
+  /** Whether we restore this entry's position, rather than the browser or the app. */
+  readonly restores: (entry: Destination) => boolean
+  /** The browser goes to this fragment by itself. */
+  readonly jumped: (url: URL) => void
+  readonly traversed: (to: Destination) => void
   readonly committed: NonNullable<Backend["committed"]>
   readonly settle: () => void
 }
 
-/** Sets scroll and focus after the handlers. `jump` has the browser go to the current fragment, for `:target`. */
-export const makeViewport = (
-  { window, cleanups, toBrowser }: Surroundings,
-  currentKey: () => string,
-  jump: () => void
-): Viewport => {
+/** Sets scroll, focus and `:target` after the handlers, where the browser has not. */
+export const makeViewport = (surroundings: Surroundings, current: () => Destination, jump: Jump): Viewport => {
+  const { window, cleanups, toBrowser, hasFragments, defaults } = surroundings
   const { document, history } = window
+  const scroller = makeScroller(surroundings)
+  const { position, scrollTo } = scroller
   const positions = new EntryNotes(window, "scroll", isPosition)
   const pending = new PendingScroll()
+  let leftAt: Position | undefined
+  /** The browser's own latest jump, and the element that it found. */
+  let jumped: { readonly href: string; readonly target: Element | undefined } | undefined
 
-  const scrollTo = (position: Position | undefined) => {
-    if (!position || (position[0] === window.scrollX && position[1] === window.scrollY)) return
-    // WebKit keeps the caret of a field that a handler has removed, and would scroll to it afterwards.
-    const selection = window.getSelection?.()
-    if (selection?.isCollapsed && document.activeElement === document.body) selection.removeAllRanges()
-    window.scrollTo({ left: position[0], top: position[1], behavior: "instant" })
-    look()
+  const note = ({ key, url }: Destination, at = position()) => {
+    if (history.scrollRestoration === "manual") positions.delete(key)
+    else if (!pending.task) positions.set(key, at)
+    // The page on screen is not yet this entry's.
+    else if (!positions.get(key) && !url.hash) positions.set(key, [0, 0])
   }
-  /** Firefox and WebKit scroll to a new fragment before they tell of it, but `scroll` comes only with the next frame. */
-  let lastSeen: Position
-  const look = () => (lastSeen = [window.scrollX, window.scrollY])
-  look()
-  /** The browser restores scroll itself when the page loads again, even in an app that never calls `start`. */
-  const handOver = () => {
-    positions.set(currentKey(), look())
+  const store = () => {
+    note(current())
     positions.save()
-    if (tookOver) history.scrollRestoration = "auto"
-    tookOver = false
   }
-  let tookOver = false
-  cleanups.push(listen(window, "scroll", look), listen(window, "pagehide", handOver), handOver)
+  cleanups.push(listen(window, "pagehide", store), store)
+  const restores = ({ key }: Destination) => defaults().scroll !== "manual" && !!positions.get(key)
 
-  const show = ({ from, to, trigger, hashChange }: BeforeNavigationEvent, options: PageOptions, focused: unknown) => {
+  /** Makes `:target` match the URL, which a push or a redrawn page leaves it not to. Scroll and focus stay. */
+  const retarget = ({ from, to }: BeforeNavigationEvent) => {
+    if (!hasFragments || !(from.url.hash || to.url.hash)) return
+    const { url } = current()
+    if (findFragment(document, url) === (document.querySelector(":target") ?? undefined)) return
+    const at = position()
+    const empty = url.hash ? undefined : new URL("#", url)
+    keepingFocus(document, () => jump(empty ?? url, empty))
+    scrollTo(at)
+  }
+
+  const show = (event: BeforeNavigationEvent, options: NavigateOptions, focused: unknown, mayFocus: boolean) => {
+    const { from, to, trigger, hashChange } = event
     const target = findFragment(document, to.url)
+    const hasJumped = jumped?.href === to.url.href
+    if (hasJumped && jumped!.target === target) return
+    const hasDirective = withoutDirective(to.url) !== to.url
     // As in a browser, a fragment of this page that names nothing leaves the page alone.
     const isInPage = withoutFragment(from.url) === withoutFragment(to.url) && !/^(#top)?$/i.test(to.url.hash)
     const active = document.activeElement
+    const scrolls = options.scroll !== "manual"
+    if (!hasDirective && (scrolls || !target)) retarget(event)
+    if (scrolls && target) reveal(target)
+    else if (scrolls && !isInPage) scrollTo([0, 0])
     // A handler that has moved the focus knows best.
-    const resetsFocus = options.focusReset !== "manual" && (active === focused || active === document.body)
-    if (options.scroll !== "manual") {
-      if (target && resetsFocus) jump()
-      if (target) target.scrollIntoView?.()
-      else if (!isInPage) scrollTo([0, 0])
-    }
+    const resetsFocus = mayFocus && options.focusReset !== "manual" && (active === focused || active === document.body)
     if (resetsFocus && (target || !isInPage)) {
-      const next = (target ?? document.querySelector("[autofocus]") ?? document.body) as HTMLElement | null
-      if (next) focusFrom(next)
+      ;[...(target ? [target] : document.querySelectorAll("[autofocus]")), document.body].some(focusFrom)
     }
-    if (hashChange && trigger === "link") {
+    if (scrolls && hasDirective) {
+      const isWithin = isWithinPage(from.url, to.url)
+      jump(to.url, isWithin ? from.url : undefined, isWithin)
+    } else if (hashChange && trigger === "link" && !hasJumped) {
       const init = { oldURL: toBrowser(from.url), newURL: toBrowser(to.url) }
       window.dispatchEvent(new (window as Window & typeof globalThis).HashChangeEvent("hashchange", init))
     }
   }
 
+  const restore = (event: BeforeNavigationEvent, options: NavigateOptions, saved: Position | undefined) => {
+    if (options.scroll === "manual") return
+    const isOurs = history.scrollRestoration !== "manual" || event.trigger === "start"
+    const target = !saved && isOurs && findFragment(document, event.to.url)
+    if (target) reveal(target)
+    scrollTo(saved)
+    scroller.afterArrival(() => retarget(event))
+  }
+
   return {
-    save: (key, mayHaveJumped) => {
-      // Left to itself, the browser would scroll before the guards have decided and the handlers have drawn.
-      if (history.scrollRestoration === "auto") {
-        history.scrollRestoration = "manual"
-        tookOver = true
-      }
-      positions.set(key, mayHaveJumped ? lastSeen : look())
+    save: (mayHaveJumped) => note(current(), (leftAt = mayHaveJumped ? scroller.lastSeen() : position())),
+    revert: () => scrollTo(leftAt),
+    restores,
+    jumped: (url) => {
+      if (hasFragments) jumped = { href: url.href, target: findFragment(document, url) }
     },
-    revert: (key) => scrollTo(positions.get(key)),
+    traversed: (to) => {
+      jumped = undefined
+      scroller.arrived(restores(to))
+    },
     committed: (event, options, redirectedFrom = event.to) => {
       const { type, from, to, trigger } = event
       const focused = document.activeElement
-      if (pending.keepThrough(event, () => positions.set(from.key, look()))) return
+      if (pending.keepThrough(event, () => note(from))) return
       if (type === "traverse" && redirectedFrom.url.pathname !== to.url.pathname) {
         // The slot's position was another page's.
-        pending.task = () => show(event, options, focused)
+        pending.task = () => show(event, options, focused, true)
       } else if (type === "traverse" || trigger === "start") {
-        const position = type === "replace" ? undefined : positions.get(to.key)
-        pending.task = () => {
-          if (options.scroll === "manual") return
-          if (position) scrollTo(position)
-          else findFragment(document, to.url)?.scrollIntoView?.()
-        }
-      } else if (type === "push" || (trigger === "link" && to.url.href.includes("#"))) {
+        const saved = type === "replace" ? undefined : positions.get(to.key)
+        // Version 0.1 left entries in manual mode. One that the app put there has no position.
+        if (saved && history.scrollRestoration === "manual") history.scrollRestoration = "auto"
+        pending.task = () => restore(event, options, saved)
+      } else if (trigger === "script") {
         // Code that calls `pushState` itself does not expect the page to move.
-        pending.task = trigger === "script" ? undefined : () => show(event, options, focused)
+        if (type === "push") pending.task = undefined
+      } else if (startsAfresh(event, options)) {
+        const mayFocus = type === "push" || options.history !== "replace" || trigger === "link"
+        pending.task = () => show(event, options, focused, mayFocus || options.focusReset === "auto")
       }
     },
-    settle: () => pending.run()
+    settle: () => {
+      pending.run()
+      jumped = undefined
+    }
   }
 }

@@ -1,0 +1,46 @@
+// Only the browser's own fragment navigation sets `:target` and finds text, so it is left to do those.
+import { isWithinPage } from "../../../rules/url.ts"
+import { tryOrSkip } from "../../../dom/dom.ts"
+import { ownCall } from "../../../dom/ownCall.ts"
+import { pageLoad, type Surroundings } from "../drivers/driver.ts"
+import type { Reconciler } from "../reconciler.ts"
+import { keepingFocus } from "./focus.ts"
+
+/** Makes the pending move as a plain page would, if it is a push within the page or a link to the current fragment. */
+export const tryJump = (
+  { window, hasFragments, pendingMove, shows, toBrowser }: Surroundings,
+  url: URL,
+  isPush: boolean
+): boolean => {
+  const { event, settings } = pendingMove()!
+  const isWanted = isPush ? event.type === "push" : event.trigger === "link"
+  const target = new URL(toBrowser(url))
+  // Until the page has loaded, the browser would replace the entry.
+  const isPossible = hasFragments && isWithinPage(window.location, target) && pageLoad(window)?.loadEventEnd
+  if (!isWanted || !isPossible || event.scroll === "manual" || isPush === shows(url)) return false
+  const jump = () => tryOrSkip(() => window.location.assign(target))
+  if (settings.focusReset === "manual") keepingFocus(window.document, jump)
+  else jump()
+  return true
+}
+
+/** Goes to a fragment within the current entry, as if from the URL `from`. Other code is not told, unless `isHeard`. */
+export type Jump = (url: URL, from?: URL, isHeard?: boolean) => void
+
+export const jumpAgain =
+  ({ window, toBrowser }: Surroundings, reconciler: Reconciler): Jump =>
+  (url, from, isHeard) => {
+    const { history, location } = window
+    const { driver } = reconciler
+    const { shown } = driver.current()
+    const target = new URL(toBrowser(url))
+    // A page that is still being parsed goes to its fragment by itself.
+    if (!reconciler.isAtRest || !pageLoad(window)?.domContentLoadedEventEnd || !isWithinPage(location, target)) return
+    const foreign: unknown = history.state
+    const step = (call: () => unknown, isQuiet = true) => tryOrSkip(() => ownCall(call, isQuiet))
+    if (from && !step(() => driver.write("replaceState", { ...shown, url: from }))) return
+    step(() => location.replace(target), !isHeard)
+    // Firefox wipes the entry's state.
+    if (foreign !== history.state) step(() => history.replaceState(foreign, ""))
+    step(() => driver.write("replaceState", shown))
+  }
