@@ -1,5 +1,5 @@
 import { configurations, launch, serve, waitFor } from "@effect-navigation/browsers"
-import { compile } from "../load.ts"
+import { compile, installed } from "../load.ts"
 import { atMost, type Findings, section, timingTable } from "../markdown.ts"
 import { type Contender, race, type Schedule } from "../race.ts"
 import { pathOf, type Report } from "../work.ts"
@@ -8,14 +8,26 @@ import { pathOf, type Report } from "../work.ts"
 const WARM_UP = 30
 const COUNT = 65
 
+const ROWS = 3000
+
+const row = (at: number) => `<tr><td>${at}<td><a href="/items/${at}">Item ${at}</a><td><button>Edit</button>`
+
+const pages = {
+  "an empty page": "",
+  "a page of 3,000 rows": `<table>${Array.from({ length: ROWS }, (_, at) => row(at)).join("")}</table>`
+}
+
 export const browser = async ({ rounds }: Schedule): Promise<Findings> => {
   const configuration = configurations.find(({ name }) => name === "chromium-native")
   if (!configuration) throw new Error("The browser part needs Chromium. Install it, or set CHROMIUM_PATH.")
   const script = await compile("src/contenders/page.ts", { format: "iife", globalName: "bench", minify: true })
+  let body = ""
   const site = await serve((request, response) => {
     const isScript = request.url === "/bench.js"
     response.writeHead(200, { "content-type": isScript ? "text/javascript" : "text/html" })
-    response.end(isScript ? script : `<!doctype html><link rel="icon" href="data:,"><script src="/bench.js"></script>`)
+    response.end(
+      isScript ? script : `<!doctype html><link rel="icon" href="data:,"><script src="/bench.js"></script><body>${body}`
+    )
   })
   await using cleanups = new AsyncDisposableStack()
   cleanups.defer(() => site.close())
@@ -46,34 +58,38 @@ export const browser = async ({ rounds }: Schedule): Promise<Findings> => {
     expected: { guards: hooks, handlers: hooks, path: pathOf(WARM_UP + COUNT) }
   })
   const counts = `${WARM_UP}, ${COUNT}`
-  const timings = await race(
-    {
-      pushState: contender("`history.pushState`", `pushState(${counts})`, 0),
-      navigate: contender("an intercepted `navigation.navigate`", `navigate(${counts})`),
-      history: contender("effect-navigation, History backend", `pushInWindow("history", ${counts})`),
-      native: contender("effect-navigation, native backend", `pushInWindow("native", ${counts})`)
-    },
-    { rounds, turnMillis: 0 }
-  )
-  return {
-    targets: (["History", "native"] as const).flatMap((backend) =>
-      [timings.pushState, timings.navigate].map((raw) =>
+  const findings: Array<Findings> = []
+  for (const [page, markup] of Object.entries(pages)) {
+    body = markup
+    const timings = await race(
+      {
+        pushState: contender("The floor: `history.pushState`", `pushState(${counts})`, 0),
+        navigate: contender("an intercepted `navigation.navigate`", `navigate(${counts})`),
+        vueRouter: contender(installed("vue-router"), `vueRouter(${counts})`),
+        History: contender("effect-navigation, History backend", `pushInWindow("history", ${counts})`),
+        native: contender("effect-navigation, native backend", `pushInWindow("native", ${counts})`)
+      },
+      { rounds, turnMillis: 0 }
+    )
+    findings.push({
+      targets: (["History", "native"] as const).map((backend) =>
         atMost(
-          1.25,
-          backend === "native" ? timings.native : timings.history,
-          raw,
-          `A guarded push in Chromium, ${backend} backend`,
-          `at most 1.25 times ${raw.name}`
+          1,
+          timings[backend],
+          timings.vueRouter,
+          `A guarded push in Chromium, ${backend} backend, ${page}`,
+          "no slower than vue-router"
         )
-      )
-    ),
-    sections: [
-      section(
-        `A guarded push in Chromium ${version}`,
-        timingTable(timings),
-        `Each batch is ${COUNT} pushes with state in a new tab, after ${WARM_UP} to warm up, with the rate limit on. ` +
-          "All but `pushState` also run a guard and a handler, and reset scroll and focus."
-      )
-    ]
+      ),
+      sections: [
+        section(
+          `A guarded push in Chromium ${version}, on ${page}`,
+          timingTable(timings),
+          `Each batch is ${COUNT} pushes with state in a new tab, after ${WARM_UP} to warm up, with the rate limit on. ` +
+            "All but `pushState` also run a guard and a handler, and reset scroll. vue-router leaves the focus alone."
+        )
+      ]
+    })
   }
+  return { targets: findings.flatMap((it) => it.targets), sections: findings.flatMap((it) => it.sections) }
 }
