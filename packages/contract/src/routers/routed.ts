@@ -51,10 +51,14 @@ export class Routed<A extends App = App> {
     )
   }
 
-  /** Gives the reason, if `make` fails. */
-  start(settings: Partial<Probe> & { verdicts?: Record<string, string> } = {}): Promise<string | undefined> {
+  /** Gives the reason, if `make` fails. The loader of the page `delayed` waits until `vars[delayed]()`. */
+  start(
+    settings: Partial<Probe> & { verdicts?: Record<string, string>; delayed?: string } = {}
+  ): Promise<string | undefined> {
     return this.app.boot(function* ({ Effect, Navigation, Scope, Site, vars }, settings) {
       Object.assign(vars, { seen: [], slow: {}, redirects: {}, verdicts: {}, held: [], ...settings })
+      const { delayed } = settings
+      if (delayed) vars["slow"][delayed] = new Promise((go) => (vars[delayed] = go))
       const pathOf = ({ url }: { url: URL }) => Effect.map(Navigation.pathOf(url), (path) => path.split(/[?#]/)[0]!)
       yield* Navigation.beforeNavigation(({ to }) =>
         Effect.gen(function* () {

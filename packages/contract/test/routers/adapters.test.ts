@@ -179,6 +179,30 @@ describe.each(["tanStackRouter", "reactRouter", "vueRouter"])("%s", (name) => {
     }
   )
 
+  everywhere("draws the first page though a move is refused while it loads", { url: "/long" }, async (routed) => {
+    await routed.start({ verdicts: { "/admin": "cancel" }, delayed: "/long" })
+    await expect.poll(() => routed.call(({ seen }) => seen), polling).toContain("load /long")
+    await routed.call(async ({ subject }) => void (await subject.navigate("/admin")))
+    await routed.call((vars) => vars["/long"]())
+    await routed.shows("/long")
+  })
+
+  everywhere("follows a handler that navigates from start, and a second start", {}, async (routed, app) => {
+    await app.run(function* ({ Effect, Navigation, Site, vars }) {
+      Object.assign(vars, { seen: [], slow: {}, redirects: {} })
+      yield* Navigation.onNavigation(({ destination }) =>
+        destination.url.search ? Effect.void : Navigation.navigate("?page=1", { history: "replace" })
+      )
+      vars.subject = yield* Site.start(vars)
+    })
+    await routed.shows("/?page=1")
+    await app.run(function* ({ Navigation }) {
+      yield* Navigation.start
+    })
+    await routed.shows("/?page=1")
+    expect(await app.stack()).toBe("[/?page=1]")
+  })
+
   everywhere("shows the last of two moves, and finishes loading after a refused one", {}, async (routed, app) => {
     await routed.start({ verdicts: { "/admin": "cancel" } })
     await routed.shows("/")

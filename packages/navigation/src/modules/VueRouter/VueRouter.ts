@@ -27,6 +27,8 @@ interface Note {
   answer?: (verdict: boolean | string) => void
   done?: Promise<Failure | undefined>
   isOver?: boolean
+  /** It enters the current entry's route, and is a move only if it is redirected. */
+  isEntry?: true
   /** What `scrollBehavior` is given. Without it, that is not called. */
   saved?: Position | null | undefined
   options?: { readonly history: "push" | "replace"; readonly state?: unknown }
@@ -47,6 +49,7 @@ export const make = <Router extends { readonly isReady: () => Promise<void> }>(
   connectRouter<Router, Note>((port) => {
     const { site, list } = port
     const urlOf = ({ fullPath }: Route) => new URL(site.root + site.base + fullPath).href
+    let hasEntered = false
     const history: History = {
       base: site.base,
       get location() {
@@ -55,9 +58,9 @@ export const make = <Router extends { readonly isReady: () => Promise<void> }>(
       get state() {
         return { ...(routerStateOf(list.current) as State) }
       },
-      // By the time that the router writes, the entry is there.
+      // By the time that the router writes, the entry is there. Its first write is a replace.
       push: ignore,
-      replace: ignore,
+      replace: () => void (hasEntered = true),
       go: (delta) => void port.go(delta),
       listen: () => ignore,
       createHref: (path) => port.href(site.base + path),
@@ -71,16 +74,17 @@ export const make = <Router extends { readonly isReady: () => Promise<void> }>(
       () => list.current.key,
       () => latest.saved
     )
-    let latest: Note
+    let latest: Note = {}
     /** A navigation that has only the commit left to wait for. Another would cancel it, and leave the router behind. */
     let finishing: Promise<unknown> | undefined
     let stopHolding = ignore
 
-    const begin = (to: Target, note: Note, go = push) =>
+    const begin = (to: Target, note: Note, go = push): Promise<Failure | undefined> =>
       (note.done = (async () => {
         let verdict: boolean | string = false
         try {
-          if (finishing) await finishing
+          // This also lets the app install the router before the first move that a handler asks for.
+          await finishing
           note.first = resolve(to).fullPath
           latest = note
           const failure = await go(to)
@@ -89,8 +93,17 @@ export const make = <Router extends { readonly isReady: () => Promise<void> }>(
         } finally {
           note.resume = undefined
           note.answer?.(verdict)
+          // This navigation cancelled the first one, and then failed.
+          if (latest === note && !note.isEntry && !hasEntered) enter(push)
         }
       })())
+    const drawn = () => port.drawn(!!scroll && latest.saved !== undefined)
+    /** Enters the route of the entry that `start` has committed. */
+    const enter = (go: typeof push) => {
+      const agreed = resolve(history.location).fullPath
+      const saved = scroll?.get(list.current.key) ?? null
+      begin(history.location, { isEntry: true, agreed, saved, options: { history: "replace" } }, go).then(drawn, drawn)
+    }
     const call = (go: typeof push) => (to: Target) => {
       const { replace: isReplace, state } = to as Exclude<Target, string>
       return begin(
@@ -104,7 +117,9 @@ export const make = <Router extends { readonly isReady: () => Promise<void> }>(
 
     router.beforeEach((route) => {
       const note = latest
-      if (note.isOver || (route.redirectedFrom ?? route).fullPath !== note.first) return false
+      // One that the adapter has not begun is out of date, or is the first one of a router that was installed late.
+      if ((route.redirectedFrom ?? route).fullPath !== note.first) return urlOf(route) === list.current.url.href
+      if (note.isOver) return false
       note.route = route
       return (
         route.fullPath === note.agreed ||
@@ -115,14 +130,8 @@ export const make = <Router extends { readonly isReady: () => Promise<void> }>(
         })
       )
     })
-    const drawn = () => port.drawn(!!scroll && latest.saved !== undefined)
     // The router begins its first navigation by itself, as the app installs it.
-    const first: Note = {
-      agreed: resolve(history.location).fullPath,
-      options: { history: "replace" },
-      saved: scroll?.get(list.current.key) ?? null
-    }
-    begin(history.location, first, router.isReady).then(drawn, drawn)
+    enter(router.isReady)
 
     return {
       router: made,
