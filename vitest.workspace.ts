@@ -14,6 +14,8 @@ interface Suite {
   readonly isQuick: (file: string) => boolean
   /** Set for the contract, whose files share one worker and one browser. */
   readonly env?: Readonly<Record<string, string>>
+  /** Whether files reuse a worker, which then loads Effect and jsdom once. */
+  readonly sharesWorkers?: true
 }
 
 const testsIn = (root: string): Array<string> =>
@@ -39,12 +41,16 @@ const own = (name: string, root: string): Suite => ({
 
 const contractFiles = testsIn("packages/contract")
 
-/** Of the contract, `npm test` runs all that memory can, and the rules in each engine. */
+const rules = (...names: Array<string>): Array<string> => names.map((name) => `test/rules/${name}.test.ts`)
+
+const isMainRule = (file: string): boolean => rules("moving", "guards", "blocking", "links").includes(file)
+
+/** Of the contract, `npm test` runs all that memory can, the rules in Chromium, and the main ones in slower engines. */
 const quickIn: Record<string, Suite["isQuick"]> = {
   memory: always,
   "chromium-native": under("rules"),
-  "firefox-native": under("rules"),
-  "webkit-history": under("rules")
+  "firefox-native": isMainRule,
+  "webkit-history": isMainRule
 }
 
 const contract = (configuration: string): Suite => {
@@ -74,15 +80,21 @@ const hash = (configuration: string): Suite => {
 const crashingChromium: Suite = {
   name: "chromium-149",
   root: "packages/contract",
-  files: ["repeatedBack", "guards", "blocking"].map((name) => `test/rules/${name}.test.ts`),
+  files: rules("repeatedBack", "guards", "blocking"),
   isQuick: never,
   env: { CONFIGURATION: "chromium-native", CHROMIUM_BUILD: "149" }
 }
 
+const library = own("navigation", "packages/navigation")
+
+/** These need a process in which nothing else has run. */
+const weighsHeap = (file: string): boolean => readFileSync(path(library.root, file), "utf8").includes("memoryUsage")
+
 const browsers = configurations.map(({ name }) => name)
 
 const suites: ReadonlyArray<Suite> = [
-  own("navigation", "packages/navigation"),
+  { ...library, files: library.files.filter((file) => !weighsHeap(file)), sharesWorkers: true },
+  { ...library, files: library.files.filter(weighsHeap), name: "leaks" },
   own("drivers", "packages/browsers"),
   ...(isSelected("memory") ? [contract("memory")] : []),
   ...browsers.map(contract),
@@ -103,12 +115,13 @@ const alias = [
 /** No test is timed. These only end a wait that will never succeed, so they leave room for a busy machine. */
 const deadlines = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } }
 
-const project = ({ env, files, name, root }: Suite): TestProjectInlineConfiguration => ({
+const project = ({ env, files, name, root, sharesWorkers }: Suite): TestProjectInlineConfiguration => ({
   resolve: { alias },
   test: {
     name,
     root: path(root),
     ...deadlines,
+    ...(sharesWorkers && { isolate: false, unstubGlobals: true }),
     ...(env ? { include: ["test/all.ts"], env: { ...env, FILES: JSON.stringify(files) } } : { include: [...files] }),
     globalSetup: path("packages/browsers/src/fetchChosenBuild.ts")
   }
