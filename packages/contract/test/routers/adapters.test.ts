@@ -182,7 +182,7 @@ describe.each(["tanStackRouter", "reactRouter", "vueRouter"])("%s", (name) => {
   everywhere("draws the first page though a move is refused while it loads", { url: "/long" }, async (routed) => {
     await routed.start({ verdicts: { "/admin": "cancel" }, delayed: "/long" })
     await expect.poll(() => routed.call(({ seen }) => seen), polling).toContain("load /long")
-    await routed.call(async ({ subject }) => void (await subject.navigate("/admin")))
+    await routed.call(({ subject }) => subject.navigate("/admin").then(() => {}))
     await routed.call((vars) => vars["/long"]())
     await routed.shows("/long")
   })
@@ -216,7 +216,7 @@ describe.each(["tanStackRouter", "reactRouter", "vueRouter"])("%s", (name) => {
     const finish = await routed.delay("/long")
     await routed.navigate("/long")
     await expect.poll(() => routed.call(({ seen }) => seen), polling).toContain("load /long")
-    await routed.call(async ({ subject }) => void (await subject.navigate("/admin")))
+    await routed.call(({ subject }) => subject.navigate("/admin").then(() => {}))
     await finish()
     // vue-router loads before the commit, so there the second move has taken over from the first.
     await routed.shows(isVue ? "/b" : "/long")
@@ -262,7 +262,7 @@ describe.each(["tanStackRouter", "reactRouter", "vueRouter"])("%s", (name) => {
       await routed.shows("/a?q=caf%C3%A9")
       expect(await note()).toBe(undefined)
 
-      await routed.call(async ({ subject }) => void (await subject.navigate("/b", { state: { note() {} } })))
+      await routed.call(({ subject }) => subject.navigate("/b", { state: { note() {} } }).then(() => {}))
       await routed.shows("/a?q=caf%C3%A9")
       expect(await app.errors()).toEqual([expect.stringContaining("The state cannot be cloned")])
     }
@@ -275,21 +275,27 @@ describe.each(["tanStackRouter", "reactRouter", "vueRouter"])("%s", (name) => {
       await routed.link("/long")
       await routed.shows("/long")
       const scrollY = () => app.page(() => Math.round(window.scrollY))
-      /** Scrolls as a user would, and from then on notes each scroll by a script, with the page that it met. */
+      /**
+       * Scrolls as a user would. From then on it notes the page that each scroll by a script meets, except for those
+       * with which the layer holds the page where it is.
+       */
       const scrollTo = (top) =>
         routed.call(async (vars, top) => {
-          const note = () => vars.calls.push(document.querySelector("h1").textContent)
-          if (!vars.scrollTo) {
-            vars.scrollTo = window.scrollTo.bind(window)
-            window.scrollTo = (...args) => (note(), vars.scrollTo(...args))
-            const { scrollIntoView } = Object.getOwnPropertyDescriptors(Element.prototype)
-            Element.prototype.scrollIntoView = function (...args) {
-              note()
-              scrollIntoView.value.apply(this, args)
+          const watch = (owner, name) => {
+            const scroll = owner[name]
+            owner[name] = function (...args) {
+              scroll.apply(this, args)
+              if (Math.round(window.scrollY) !== vars.top) vars.calls.push(document.querySelector("h1").textContent)
             }
           }
-          vars.calls = []
-          await new Promise((resolve) => (addEventListener("scroll", resolve, { once: true }), vars.scrollTo(0, top)))
+          if (!vars.calls) {
+            watch(window, "scrollTo")
+            watch(Element.prototype, "scrollIntoView")
+          }
+          Object.assign(vars, { calls: [], top })
+          // A scroll event that is still to come for the last step must not pass for this one's.
+          await new Promise((resolve) => requestAnimationFrame(resolve))
+          await new Promise((resolve) => (addEventListener("scroll", resolve, { once: true }), window.scrollTo(0, top)))
         }, top)
       const result = async () => [await scrollY(), await routed.call(({ calls }) => calls.splice(0))]
 
@@ -298,6 +304,7 @@ describe.each(["tanStackRouter", "reactRouter", "vueRouter"])("%s", (name) => {
       await routed.shows("/a")
       expect(await result()).toEqual([0, ["/a"]])
 
+      await scrollTo(100)
       const finish = await routed.delay("/long")
       await routed.seen()
       await app.back()
@@ -306,17 +313,19 @@ describe.each(["tanStackRouter", "reactRouter", "vueRouter"])("%s", (name) => {
       await routed.shows("/long")
       expect(await result()).toEqual([3000, ["/long"]])
 
+      await scrollTo(200)
       await app.run(function* ({ Navigation }) {
         yield* Navigation.navigate("?page=2", { history: "replace", scroll: "manual" })
       })
       await routed.set({ verdicts: { "/admin": "cancel" } })
       await routed.link("/admin")
       await routed.shows("/long?page=2")
-      expect(await result()).toEqual([3000, []])
+      expect(await result()).toEqual([200, []])
 
       await routed.navigate("/b#part")
       await routed.shows("/b#part")
       expect(await result()).toEqual([600, ["/b"]])
+      await scrollTo(300)
       await app.click("/long")
       await routed.shows("/long")
       expect(await result()).toEqual([0, ["/long"]])
@@ -348,7 +357,7 @@ describe.each(["tanStackRouter", "reactRouter", "vueRouter"])("%s", (name) => {
     })
     // The test's own guard and blocker are left.
     expect(await hooks()).toBe(before + 2)
-    await routed.call(async ({ subject }) => void (await subject.navigate("/a")))
+    await routed.call(({ subject }) => subject.navigate("/a").then(() => {}))
     await app.click("/b")
     await app.idle()
     expect([await app.stack(), await routed.seen()]).toEqual(["/ /editor [/b]", []])

@@ -51,6 +51,7 @@ export const make = <Router extends { readonly dispose: () => void }>(
     /** The entry that the router has last been told of. */
     let told = locationOf(list.current)
     let isTelling: boolean | undefined
+    // oxlint-disable-next-line prefer-const -- the constructor calls `dataStrategy`, which must find this unset
     let router: RouterInsides | undefined
 
     // Redirects begin inside the router, and are caught as it loads their target.
