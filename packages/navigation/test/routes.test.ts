@@ -3,7 +3,9 @@ import { describe, expect, it } from "@effect/vitest"
 import { Cause, Deferred, Effect, Exit, Fiber, Logger, Option, Schema, Scope, Stream } from "effect"
 import * as Navigation from "effect-navigation"
 import * as Routes from "effect-navigation/Routes"
+import * as SearchParams from "effect-navigation/SearchParams"
 import * as Server from "effect-navigation/Server"
+import * as Stack from "effect-navigation/Stack"
 import * as TestNavigation from "effect-navigation/TestNavigation"
 import { HttpServerRequest, HttpServerResponse } from "effect/http"
 import { TestClock } from "effect/testing"
@@ -81,6 +83,13 @@ describe("loaders", () => {
     expect(log).toEqual(["+data a", "+a", "+data slow", "-data slow", "-a", "-data a"])
   })
 
+  test("reshaping the stack loads nothing again, though it reads as a reload", function* ({ routes, log, held }) {
+    yield* routes.view({ key: Option.some, load: held })
+    yield* Navigation.navigate("/a", { history: "replace" })
+    yield* Stack.ensureParent("/parent")
+    expect([log, yield* Navigation.CanGoBack]).toEqual([["+a"], true])
+  })
+
   test("keys are compared by value", function* ({ routes, log, held }) {
     yield* routes.view({ key: (name) => Option.some({ path: [name] }), show: ({ path }) => held(path[0]) })
     for (const path of ["/a/1", "/a/2", "/b"]) yield* Navigation.navigate(path)
@@ -129,6 +138,55 @@ describe("adding and removing", () => {
     expect(yield* tagOf(routes.current)).toBe("Starting")
     yield* TestClock.adjust(100)
     expect(yield* routes.current).toEqual({ _tag: "Matched", path: "/", route: "" })
+  })
+})
+
+describe("a view's code that navigates", () => {
+  const page = SearchParams.make({ page: Schema.Int }, { defaults: { page: 1 }, onInvalid: "default" })
+
+  test("`show` may tidy the query, and goes on afterwards", function* ({ routes, log, note }) {
+    const tidy = Effect.andThen(Navigation.navigate("?tab=1", { history: "replace" }), page.set({ page: 2 }))
+    yield* routes.view({ key: only("a"), show: () => Effect.andThen(tidy, note("drawn")) })
+    yield* routes.view({ key: only("a"), show: () => note("child") })
+    yield* Navigation.navigate("/a")
+    yield* Navigation.idle
+    expect([yield* Navigation.CurrentPath, log]).toEqual(["/a?tab=1&page=2", ["drawn", "child"]])
+  })
+
+  test("`failed` may send the user on", function* ({ routes }) {
+    const failed = () => Navigation.navigate("/login", { history: "replace" })
+    yield* Navigation.beforeNavigation(() => Effect.yieldNow)
+    yield* routes.view({ key: only("a"), load: () => Effect.fail("401"), failed })
+    yield* Navigation.navigate("/a")
+    yield* Navigation.idle
+    expect((yield* Navigation.Entries).map(({ url }) => url.pathname)).toEqual(["/", "/login"])
+  })
+
+  test("a finalizer may navigate", function* ({ routes, log, note }) {
+    const show = () => Effect.addFinalizer(() => Effect.ignore(Navigation.navigate("/c")))
+    yield* routes.view({ key: only("a"), show })
+    yield* routes.view({ key: Option.some, show: note })
+    yield* Navigation.navigate("/a")
+    yield* Navigation.navigate("/b")
+    yield* Navigation.idle
+    expect([yield* Navigation.CurrentPath, log]).toEqual(["/c", ["a", "c"]])
+  })
+
+  test("a loader may navigate, but not while it is only prefetching", function* ({ routes }) {
+    yield* Navigation.beforeNavigation(() => Effect.yieldNow)
+    yield* routes.view({ key: only("a"), load: () => Navigation.navigate("/login") })
+    yield* Routes.prefetch(routes, "/a")
+    expect(yield* Navigation.CurrentPath).toBe("/")
+    yield* Effect.ignore(Navigation.navigate("/a"))
+    yield* Navigation.idle
+    expect(yield* Navigation.CurrentPath).toBe("/login")
+  })
+
+  test("views that send the user back and forth are stopped", function* ({ routes }) {
+    const view = yield* routes.view({ key: Option.some, show: (key) => Navigation.navigate(key === "a" ? "/b" : "/a") })
+    yield* Navigation.navigate("/a")
+    yield* Navigation.idle
+    expect((yield* view).error.reason._tag).toBe("RedirectLoop")
   })
 })
 

@@ -28,6 +28,8 @@ export interface Request {
   hops?: number
   /** The old page's finalizers may be waiting for the caller, so the caller must not wait for them. */
   isAwaited?: boolean
+  /** The move's own handlers may wait for the caller, so the caller hears at the commit. */
+  endsAtCommit?: boolean
   /** Its caller was interrupted, or a newer request stands in for it. */
   isAbandoned?: boolean
 }

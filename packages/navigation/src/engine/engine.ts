@@ -283,11 +283,11 @@ export class Engine {
     this.pending = undefined
     const isClearing = this.#replaceView(attempt, before)
     if (hasMovedOn) this.#dropWaiting(superseded)
-    if (isClearing && request.isAwaited) {
+    this.#advance()
+    if (attempt.request && (request.endsAtCommit || (isClearing && request.isAwaited))) {
       this.#reply(request, Exit.succeed(entry))
       request.reply = undefined
     }
-    this.#advance()
     this.#takeNext()
     this.turns.unlock()
   }

@@ -18,6 +18,7 @@ import { addGuard, runGuards } from "./hooks.ts"
 import { planNavigate, planReload } from "./move.ts"
 import { internalsOf } from "./service.ts"
 
+export { type Role, withRole } from "./callers.ts"
 export { onOutcome } from "./outcomes.ts"
 export { connectRouter, routerStateOf } from "./router.ts"
 export type { Draft, Edit, WriteOptions } from "./writes/batch.ts"
@@ -123,6 +124,10 @@ export const pushAgainAfter = (
     )
   })
 }
+
+/** Whether the pending move is one of `pushAgainAfter`, which reads as a reload but asks for no new content. */
+export const isRestacking = (navigation: Navigation): boolean =>
+  !!internalsOf(navigation).engine.pending?.move.settings.steps
 
 const keptNames = /*#__PURE__*/ new WeakMap<Navigation, Set<ReadonlyArray<string>>>()
 

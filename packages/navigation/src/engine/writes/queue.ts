@@ -75,6 +75,7 @@ const planWrites = ({ engine, site }: Internals, request: WriteRequest): Move | 
   while (writesOf(waiting[0])[0] && canJoin(writes[0], writesOf(waiting[0])[0]!)) {
     const next = waiting.shift()!
     request.isAwaited ||= !!next.isAwaited
+    request.endsAtCommit ||= !!next.endsAtCommit
     writesOf(next).forEach(take)
   }
 

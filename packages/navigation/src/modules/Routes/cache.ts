@@ -32,7 +32,7 @@ export const makeCache = ({ prefetchSize, prefetchAge }: Settings, clock: Clock)
     },
     take: (view: View, key: unknown): Task | undefined => {
       const load = find(view, key)
-      loads.delete(load!)
+      if (load && loads.delete(load)) load.isPrefetch = false
       return load
     },
     add: (load: Task): Task => {

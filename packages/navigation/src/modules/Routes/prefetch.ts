@@ -25,6 +25,6 @@ export const prefetchWith = /*#__PURE__*/ Effect.fnUntraced(function* (
   const clearings = cache.clearings()
   const to = yield* askGuards(navigation, url)
   if (!to.sameDocument || clearings !== cache.clearings()) return
-  const loads = missing(to.url).map(([view, key]) => cache.find(view, key) ?? cache.add(screen.load(view, key)))
+  const loads = missing(to.url).map(([view, key]) => cache.find(view, key) ?? cache.add(screen.load(view, key, true)))
   yield* screen.until(() => loads.every(isOver))
 })

@@ -3,7 +3,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Scope from "effect/Scope"
-import { addLateGuard, onOutcome, siteOf } from "../../engine/port.ts"
+import { addLateGuard, isRestacking, onOutcome, siteOf } from "../../engine/port.ts"
 import { type BeforeNavigationEvent, type Navigation, type NavigationOutcome, redirect } from "../../index.ts"
 import { makeValue, type Value } from "../../model/Value.ts"
 import { logFault } from "../../rules/faults.ts"
@@ -19,6 +19,8 @@ import { absent, close, type Definition, isFor, isOver, type State, type Task, t
 interface Plan<Route> {
   readonly move: BeforeNavigationEvent | undefined
   readonly target: Current<Route>
+  /** It changes every open view, whatever its key. */
+  readonly isReload: boolean
   readonly loads: Map<View, Task | undefined>
 }
 
@@ -35,8 +37,6 @@ const ask = <A, B>(context: Context.Context<never>, pick: (input: A) => Option.O
 }
 
 const keyOf = (view: View, target: Current<unknown>) => ask(view.context, view.key, target as Current<never>)
-
-const isReload = (move: BeforeNavigationEvent | undefined) => move?.type === "reload" && move.trigger !== "start"
 
 /** The state of one `Routes` on one layer. */
 export interface Router<Route> {
@@ -77,16 +77,17 @@ export const makeRouter = <Route>(
   const matchMove = (move: BeforeNavigationEvent) =>
     matches.get(move) ?? matches.set(move, match(move.to.url)).get(move)!
 
-  const planView = (view: View, { move, target, loads }: Plan<Route>) => {
+  const planView = (view: View, { target, isReload, loads }: Plan<Route>) => {
     const key = keyOf(view, target)
-    if (key ? isReload(move) || !isFor(view.source, key.value) : view.source) {
+    if (key ? isReload || !isFor(view.source, key.value) : view.source) {
       loads.set(view, key && (router.prefetched?.take(view, key.value) ?? screen.load(view, key.value)))
     }
   }
 
   const makePlan = (target: Current<Route>, move?: BeforeNavigationEvent): Plan<Route> => {
-    if (isReload(move)) router.prefetched?.clear()
-    const plan = { move, target, loads: new Map() }
+    const isReload = move?.type === "reload" && move.trigger !== "start" && !isRestacking(navigation)
+    if (isReload) router.prefetched?.clear()
+    const plan = { move, target, isReload, loads: new Map() }
     for (const view of views) planView(view, plan)
     return plan
   }

@@ -1,8 +1,9 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import { withRole } from "../../engine/port.ts"
 import { logFault } from "../../rules/faults.ts"
 import { Signal } from "../../rules/signal.ts"
-import { absent, closeOutdated, type State, stateAfter, type Task, type View, type Work } from "./view.ts"
+import { absent, closeOutdated, roleOf, type State, stateAfter, type Task, type View, type Work } from "./view.ts"
 
 /** Runs the views' tasks, and keeps what is drawn in line with their states. */
 export const makeScreen = () => {
@@ -68,7 +69,7 @@ export const makeScreen = () => {
       return Effect.never
     })
     view.tasks.add(task)
-    Effect.runForkWith(view.context)(Effect.scoped(hold)).addObserver((exit) => {
+    Effect.runForkWith(withRole(view.context, () => roleOf(task)))(Effect.scoped(hold)).addObserver((exit) => {
       if (exit._tag === "Failure") logFault(view.context, exit.cause)
       view.tasks.delete(task)
       if (view.outdated.delete(task)) draw()
@@ -129,7 +130,8 @@ export const makeScreen = () => {
     release,
     hold: () => void (phase = "held"),
     drawn: until(() => phase === "drawn"),
-    load: (view: View, key: unknown) => start({ view, key }, () => (view.load ?? Effect.succeed)(key as never)),
+    load: (view: View, key: unknown, isPrefetch = false) =>
+      start({ view, key, isPrefetch }, () => (view.load ?? Effect.succeed)(key as never)),
     remove: (view: View) =>
       Effect.suspend(() => {
         views.delete(view)

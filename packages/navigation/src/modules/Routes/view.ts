@@ -5,6 +5,7 @@ import * as Equal from "effect/Equal"
 import type { Exit } from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import type { Option } from "effect/Option"
+import type { Role } from "../../engine/port.ts"
 import { errorOf } from "../../rules/faults.ts"
 import type { Current, ViewState } from "./types.ts"
 
@@ -27,6 +28,8 @@ export interface Task {
   readonly key: unknown
   /** It lives on after the run, to hold the Scope open. To interrupt it is to close the task. */
   fiber?: Fiber<unknown, unknown>
+  /** It is a load that no move has taken over yet. */
+  isPrefetch?: boolean
   /** How the run ended. */
   exit?: Exit<unknown, unknown>
 }
@@ -59,6 +62,15 @@ export const isFor = (load: Task | undefined, key: unknown): boolean => !!load &
 
 /** Whether there is nothing more to wait for. */
 export const isOver = (task: Task | undefined): boolean => !task || !!task.exit || !task.view.tasks.has(task)
+
+/** Who is waiting for a task, if anyone is. */
+export const roleOf = (task: Task): Role | undefined => {
+  const { source, drawing, outdated } = task.view
+  if (task.isPrefetch) return "prefetch"
+  if (outdated.has(task)) return "handler"
+  if (task.exit) return undefined
+  return task === source || task === drawing ? "handler" : "guard"
+}
 
 export const close = (task: Task | undefined): void => task?.fiber?.interruptUnsafe()
 
