@@ -61,9 +61,17 @@ describe("scroll and focus", () => {
   })
 
   inBrowsers("a push focuses an autofocus element", async (app) => {
+    await app.click("/none")
     await app.html(`<input id="search" autofocus>`)
     await app.click("/a")
     expect(await focusOf(app)).toBe("search")
+    await app.html(`<input id="marked">`)
+    await app.run(function* ({ Navigation }) {
+      yield* Navigation.navigate("/none")
+      document.querySelector("#marked").autofocus = true
+      yield* Navigation.navigate("/b")
+    })
+    expect(await focusOf(app)).toBe("marked")
   })
 
   inBrowsers("manual turns either off for one navigation", async (app) => {
@@ -142,6 +150,23 @@ describe("scroll and focus", () => {
       return (yield* Navigation.CurrentEntry).state
     })
     expect(state).toBe("kept")
+  })
+
+  inBrowsers("Tab starts from the top after each push, whatever moved its place in between", async (app) => {
+    const moves = [
+      () => app.page(() => (document.querySelector("#after").focus(), document.activeElement.blur())),
+      () => app.clickOn("h2"),
+      () => app.run(navigate, ["#séction"]),
+      () => app.run(navigate, ["/elsewhere#séction", { focusReset: "manual" }])
+    ]
+    await app.html(TALL)
+    for (const move of moves) {
+      await app.run(navigate, ["/a"])
+      await move()
+      await app.run(navigate, ["/b"])
+      await app.tab.press("Tab")
+      expect(await focusOf(app)).toBe("first")
+    }
   })
 
   inBrowsers("a push passes over an autofocus field that is hidden", async (app) => {

@@ -251,7 +251,7 @@ export class Reconciler {
 
   /** If the browser makes a new entry for it, that becomes the committed slot. */
   #tryJump(url: URL, isPush: boolean): void {
-    if (!url.href.includes("#") || (isPush && this.#flush(true))) return
+    if (!url.href.includes("#") || (isPush && this.#flush(true)) || this.#isOvertaken) return
     this.#activity = "Jumping"
     this.#host.tryJump(url, isPush)
     if (this.#activity === "Jumping") this.#activity = "Working"

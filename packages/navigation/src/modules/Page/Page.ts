@@ -15,7 +15,7 @@ export type { AnnounceOptions, ScrollOptions, ViewTransitionOptions }
 
 /**
  * Brings back the scroll position of the window, and of each element marked `data-scroll="name"`, on Back, Forward
- * and reload. It waits for late content until the user scrolls, a new move starts or the deadline passes.
+ * and reload. It waits for late content until the user scrolls, another move commits or the deadline passes.
  *
  * A push sends containers to the top, except those also marked `data-scroll-keep`, such as a sidebar.
  */

@@ -8,7 +8,7 @@ import { PendingScroll, startsAfresh } from "../../../dom/pendingScroll.ts"
 import { EntryNotes } from "../../../dom/storage.ts"
 import { withoutDirective } from "../address.ts"
 import type { Surroundings } from "../drivers/driver.ts"
-import { focusFrom, keepingFocus } from "./focus.ts"
+import { keepingFocus, makeFocusReset } from "./focus.ts"
 import type { Jump } from "./jumps.ts"
 import { makeScroller, type Position } from "./scroller.ts"
 
@@ -37,6 +37,7 @@ export const makeViewport = (surroundings: Surroundings, current: () => Destinat
   const { position, scrollTo } = scroller
   const positions = new EntryNotes(window, "scroll", isPosition)
   const pending = new PendingScroll()
+  const focus = makeFocusReset(surroundings)
   let leftAt: Position | undefined
   /** The browser's own latest jump, and the element that it found. */
   let jumped: { readonly href: string; readonly target: Element | undefined } | undefined
@@ -80,9 +81,7 @@ export const makeViewport = (surroundings: Surroundings, current: () => Destinat
     else if (scrolls && !isInPage) scrollTo([0, 0])
     // A handler that has moved the focus knows best.
     const resetsFocus = mayFocus && options.focusReset !== "manual" && (active === focused || active === document.body)
-    if (resetsFocus && (target || !isInPage)) {
-      ;[...(target ? [target] : document.querySelectorAll("[autofocus]")), document.body].some(focusFrom)
-    }
+    if (resetsFocus && (target || !isInPage)) focus.reset(target)
     if (scrolls && hasDirective) {
       const isWithin = isWithinPage(from.url, to.url)
       jump(to.url, isWithin ? from.url : undefined, isWithin)
@@ -115,6 +114,7 @@ export const makeViewport = (surroundings: Surroundings, current: () => Destinat
     committed: (event, options, redirectedFrom = event.to) => {
       const { type, from, to, trigger } = event
       const focused = document.activeElement
+      if (from.url.hash || to.url.hash) focus.forget()
       if (pending.keepThrough(event, () => note(from))) return
       if (type === "traverse" && redirectedFrom.url.pathname !== to.url.pathname) {
         // The slot's position was another page's.
