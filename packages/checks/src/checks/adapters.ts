@@ -14,8 +14,8 @@ export const checkAdapters = async (): Promise<Verdict> => {
   const app = read("packages/checks/apps/named.ts")
   const write = (adapter: string) => {
     const file = join(folder, `${adapter}.ts`)
-    // The router itself is no part of the weight.
-    const call = "$&\n  yield* make(globalThis.createRouter)"
+    // It is never run. The router, and the call of its constructor, are no part of the weight.
+    const call = "$&\n  yield* make(window)"
     writeFileSync(
       file,
       `import { make } from "effect-navigation/${adapter}"\n${app.replace(/yield\* navigate.*/, call)}`

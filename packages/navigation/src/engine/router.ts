@@ -63,6 +63,10 @@ interface Call {
   hops?: number
 }
 
+interface Noted<Note> {
+  note?: Partial<Note> & Call
+}
+
 type Operation<To> = (to: To, options: NavigateOptions) => Effect.Effect<unknown, NavigationError>
 
 /** The router's state is the entry's own, less any slices. It does without `withoutSlices`, which is twice the size. */
@@ -84,20 +88,19 @@ export const connectRouter = <Router, Note extends object>(
     const { engine, site, own } = internalsOf(navigation)
     const { list } = engine.backend
     const fork = Effect.runForkWith(context)
-    /** By attempt, and by the `info` of the router's own calls. */
-    const notes = new WeakMap<object, Partial<Note> & Call>()
     const waiting: Array<() => void> = []
     let adapter: Adapter<Router, Note> | undefined
     let isClosed: boolean | undefined
     /** The move that the router has yet to draw, and the latest entry that it has drawn. */
-    let loading: Attempt | undefined
+    let loading: (Attempt & Noted<Note>) | undefined
     let drawn: Destination | undefined
     let latestCall: Fiber<unknown, NavigationError> | undefined
     let latestAnswer: ((verdict: Verdict) => void) | undefined
     let onFirst: (result: Effect.Effect<Router, NavigationError>) => void
 
-    const noteOf = (attempt: Attempt) =>
-      notes.set(attempt, notes.get(attempt) ?? notes.get(attempt.move.event.info as object) ?? {}).get(attempt)!
+    // The note of a router's own call travels in the move's settings, which last through redirects.
+    const noteOf = (attempt: Attempt & Noted<Note>): Partial<Note> & Call =>
+      (attempt.note ??= (attempt.move.settings as Noted<Note>).note ?? {})
     const whenDrawn = () => new Promise<void>((resolve) => waiting.push(resolve))
     const release = () => {
       for (const resolve of waiting.splice(0)) resolve()
@@ -106,14 +109,14 @@ export const connectRouter = <Router, Note extends object>(
     const call = <To>(operation: Operation<To>, to: To, options?: NavigateOptions, note: Call = {}): Moved =>
       new Promise((resolve) => {
         if (isClosed) return resolve()
-        const info = {}
         // At the commit, the handler resolves it with the drawing.
         note.resolve = resolve
-        notes.set(info, note as Partial<Note>)
-        latestCall = fork(operation(to, { ...options, info }))
-        latestCall.addObserver((exit) =>
-          exit._tag === "Failure" ? (logFault(context, exit.cause), resolve(errorOf(exit.cause))) : resolve()
-        )
+        latestCall = fork(operation(to, { ...options, note } as NavigateOptions))
+        latestCall.addObserver((exit) => {
+          if (exit._tag === "Success") return resolve()
+          logFault(context, exit.cause)
+          resolve(errorOf(exit.cause))
+        })
       })
 
     /** No redirect is followed from there, or the two could take turns for good. */
@@ -129,7 +132,7 @@ export const connectRouter = <Router, Note extends object>(
       navigate: (url, options, note) => call(navigation.navigate, url, options, note),
       go: (delta, options) => list.items[list.index + delta] && call(navigation.go, delta, options),
       redirect: async (url, options, note) => {
-        const hops = ((loading && noteOf(loading).hops) ?? 0) + 1
+        const hops = (loading?.note!.hops ?? 0) + 1
         // The user is asked once for a move and its redirects.
         const ignoreBlockers = !!loading?.asked.length || loading?.move.settings.ignoreBlockers
         const operation = hops > MAX_REDIRECTS ? () => redirectLoop(list.current.url) : navigation.navigate

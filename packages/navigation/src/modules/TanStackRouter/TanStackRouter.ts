@@ -10,7 +10,6 @@ import {
   type NavigationError,
   redirect
 } from "../../index.ts"
-import { rootOf } from "../../rules/url.ts"
 import type { History, HistoryAction, HistoryBlocker, HistoryLocation, RouterInsides, Subscriber } from "./shapes.ts"
 
 /** Spread these into the options of `createRouter`. */
@@ -37,7 +36,7 @@ const actionOf = ({ type, delta }: Pick<BeforeNavigationEvent, "type" | "delta">
 const guardMask = (navigation: Navigation, { url, state }: Destination) => {
   const path = (state as { __tempLocation?: { publicHref: string } } | undefined)?.__tempLocation?.publicHref
   if (!path) return Effect.void
-  const real = new URL(rootOf(url) + path)
+  const real = new URL(path, url)
   return Effect.flatMap(askGuardsHere(navigation, real), (to) =>
     to.url.pathname === real.pathname ? Effect.void : redirect(to.url, { external: true })
   )
@@ -133,7 +132,7 @@ export const make = <Router extends { readonly history: History }>(
             return matchRoutes(to, options, ...rest)
           }
 
-          const stop = router.subscribe("onResolved", () => port.drawn(scrolls))
+          router.subscribe("onResolved", () => port.drawn(scrolls))
           return {
             router: made,
             ask: async (event, answer, prompt) => {
@@ -155,7 +154,7 @@ export const make = <Router extends { readonly history: History }>(
               scrolls = event.type === "traverse" ? !!scrollRestoration : !!isOwn
               history.notify(actionOf(event))
             },
-            close: () => (stop(), blockers.clear())
+            close: () => blockers.clear()
           }
         })
     )
