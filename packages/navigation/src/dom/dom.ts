@@ -42,13 +42,17 @@ export const tryOrSkip = <A>(task: () => A): A | undefined => {
   }
 }
 
-/** Scrolls to a fragment's element, and opens the `<details>` that hide it. */
-export const reveal = (target: Element): void => {
+/** Opens the `<details>` that hide an element. */
+export const uncover = (target: Element): void => {
   for (let node = target; node.parentElement; node = node.parentElement) {
     if (node.parentElement.localName === "details" && node.localName !== "summary") {
       node.parentElement.toggleAttribute("open", true)
     }
   }
+}
+
+export const reveal = (target: Element): void => {
+  uncover(target)
   target.scrollIntoView?.()
 }
 

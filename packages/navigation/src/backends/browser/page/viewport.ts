@@ -3,7 +3,7 @@ import type { BeforeNavigationEvent } from "../../../model/Events.ts"
 import type { NavigateOptions } from "../../../model/Options.ts"
 import type { Backend } from "../../../engine/backend.ts"
 import { isWithinPage, withoutFragment } from "../../../rules/url.ts"
-import { findFragment, listen, reveal } from "../../../dom/dom.ts"
+import { findFragment, listen, reveal, uncover } from "../../../dom/dom.ts"
 import { PendingScroll, startsAfresh } from "../../../dom/pendingScroll.ts"
 import { EntryNotes } from "../../../dom/storage.ts"
 import { withoutDirective } from "../address.ts"
@@ -31,7 +31,7 @@ export interface Viewport {
 
 /** Sets scroll, focus and `:target` after the handlers, where the browser has not. */
 export const makeViewport = (surroundings: Surroundings, current: () => Destination, jump: Jump): Viewport => {
-  const { window, cleanups, toBrowser, hasFragments, defaults } = surroundings
+  const { window, cleanups, toBrowser, hasFragments, defaults, pendingMove } = surroundings
   const { document, history } = window
   const scroller = makeScroller(surroundings)
   const { position, scrollTo } = scroller
@@ -93,9 +93,10 @@ export const makeViewport = (surroundings: Surroundings, current: () => Destinat
 
   const restore = (event: BeforeNavigationEvent, options: NavigateOptions, saved: Position | undefined) => {
     if (options.scroll === "manual") return
-    const isOurs = history.scrollRestoration !== "manual" || event.trigger === "start"
-    const target = !saved && isOurs && findFragment(document, event.to.url)
-    if (target) reveal(target)
+    const isStart = event.trigger === "start"
+    const target = findFragment(document, event.to.url)
+    if (target && isStart) uncover(target)
+    if (target && !saved && (isStart || history.scrollRestoration !== "manual")) reveal(target)
     scrollTo(saved)
     scroller.afterArrival(() => retarget(event))
   }
@@ -109,7 +110,8 @@ export const makeViewport = (surroundings: Surroundings, current: () => Destinat
     },
     traversed: (to) => {
       jumped = undefined
-      scroller.arrived(restores(to))
+      // A reload that traverses is only rearranging the stack.
+      scroller.arrived(restores(to) || pendingMove()?.event.type === "reload")
     },
     committed: (event, options, redirectedFrom = event.to) => {
       const { type, from, to, trigger } = event
