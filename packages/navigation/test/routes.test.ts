@@ -90,6 +90,17 @@ describe("loaders", () => {
     expect([log, yield* Navigation.CanGoBack]).toEqual([["+a"], true])
   })
 
+  test("a move to the current URL loads the failed views again, and no others", function* ({ routes, log, held }) {
+    let tries = 0
+    yield* routes.view({ key: Option.some, load: held })
+    const page = yield* routes.view({ key: only("a"), load: () => (tries++ ? Effect.void : Effect.fail("down")) })
+    yield* Navigation.navigate("/a")
+    yield* Navigation.navigate("?q", { history: "replace" })
+    expect(yield* tagOf(page)).toBe("Failed")
+    yield* TestNavigation.click("/a?q")
+    expect([yield* tagOf(page), log]).toEqual(["Ready", ["+a"]])
+  })
+
   test("keys are compared by value", function* ({ routes, log, held }) {
     yield* routes.view({ key: (name) => Option.some({ path: [name] }), show: ({ path }) => held(path[0]) })
     for (const path of ["/a/1", "/a/2", "/b"]) yield* Navigation.navigate(path)
@@ -360,6 +371,19 @@ describe("prefetch", () => {
     yield* kit.routes.guard(() => Navigation.cancelNavigation)
     yield* Effect.flip(Navigation.start)
     expect(kit.log).toEqual(["+a", "-a", "+a", "-a"])
+  })
+
+  test("what a guard forks during it can navigate afterwards", function* (kit) {
+    const later = yield* Deferred.make()
+    yield* logLoads(kit)
+    const watch = Effect.forkScoped(Effect.andThen(Deferred.await(later), Navigation.navigate("/b")))
+    let watcher
+    yield* kit.routes.guard((_, { prefetch }) =>
+      prefetch ? Effect.map(watch, (fiber) => void (watcher = fiber)) : Effect.void
+    )
+    yield* Routes.prefetch(kit.routes, "/a")
+    yield* Deferred.succeed(later, undefined)
+    expect((yield* Fiber.join(watcher)).url.pathname).toBe("/b")
   })
 
   test("it does nothing for a user who saves data", function* (kit) {

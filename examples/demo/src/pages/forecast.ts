@@ -33,6 +33,6 @@ export const forecastView = routes.view({
     Effect.gen(function* () {
       const retry = h("button", { id: "retry", class: "primary" }, "Try again")
       yield* page(h("div", { class: "card problem" }, h("p", { role: "alert" }, error.message), retry))
-      yield* on(retry, "click", () => Navigation.reload())
+      yield* on(retry, "click", () => Effect.flatMap(Navigation.CurrentPath, Navigation.navigate))
     })
 })

@@ -77,9 +77,11 @@ export const makeRouter = <Route>(
   const matchMove = (move: BeforeNavigationEvent) =>
     matches.get(move) ?? matches.set(move, match(move.to.url)).get(move)!
 
-  const planView = (view: View, { target, isReload, loads }: Plan<Route>) => {
+  const planView = (view: View, { move, target, isReload, loads }: Plan<Route>) => {
     const key = keyOf(view, target)
-    if (key ? isReload || !isFor(view.source, key.value) : view.source) {
+    // As in a browser, going to the page that failed tries it again.
+    const isRetry = view.state._tag === "Failed" && move?.type === "replace" && move.to.url.href === move.from.url.href
+    if (key ? isReload || isRetry || !isFor(view.source, key.value) : view.source) {
       loads.set(view, key && (router.prefetched?.take(view, key.value) ?? screen.load(view, key.value)))
     }
   }
