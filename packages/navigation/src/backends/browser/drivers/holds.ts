@@ -1,3 +1,4 @@
+import { isHashChange } from "../../../rules/url.ts"
 import { listen } from "../../../dom/dom.ts"
 import type { DriverHost, Slot } from "./driver.ts"
 import { rerouteTraversals } from "./reroute.ts"
@@ -82,7 +83,9 @@ export const holdTraversals = (host: DriverHost, slotOf: (entry: NavigationHisto
     // After a wait, Chromium fires no `hashchange` and Firefox restores no scroll position. And on a page with no
     // gesture, Chromium would not let us stop the next press.
     const weRestore = host.restores(slot.entry)
-    const mayWait = inChromium ? !event.hashChange && window.navigator.userActivation.hasBeenActive : weRestore
+    const mayWait = inChromium
+      ? !isHashChange(host.toApp(window.location.href), slot.shown.url) && window.navigator.userActivation.hasBeenActive
+      : weRestore
     if (hold === waiting && !mayWait) {
       hold = postponed
       waiting.refuse()

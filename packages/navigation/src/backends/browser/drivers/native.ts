@@ -20,8 +20,12 @@ const RUN = "native"
 export const hasNativeSupport = (window: Window): boolean =>
   "NavigationPrecommitController" in window && !!window.navigation?.currentEntry
 
-/** The native backend has been run in Chromium and in Firefox, which names no vendor. Every WebKit names Apple. */
-export const isNativeTested = (window: Window): boolean => isChromium(window) || !window.navigator.vendor
+/**
+ * The native backend has been run in Chromium and in Firefox, which names no vendor. Every WebKit names Apple. In a
+ * `srcdoc` frame, Firefox's `traverseTo` finds no entry.
+ */
+export const isNativeTested = (window: Window): boolean =>
+  isChromium(window) || (!window.navigator.vendor && window.location.protocol !== "about:")
 
 /**
  * Follows the stack through the Navigation API, and holds a traversal until the guards have decided.
