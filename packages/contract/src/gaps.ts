@@ -14,7 +14,8 @@ const gaps: ReadonlyArray<Gap> = [
     tests: /, cached,|(back-forward|from the|browser's) cache/,
     why: "this headless build has no back-forward cache"
   },
-  { versions: [112], tests: /under the base however they escape it/, why: "its URL parser turns %7e into ~" }
+  { versions: [112], tests: /under the base however they escape it/, why: "its URL parser turns %7e into ~" },
+  { versions: [112], tests: /^differential\//, why: "it has no popovers, which the suite reads after every step" }
 ]
 
 const build = current.engine === "chromium" ? chosenBuild(process.env) : undefined
