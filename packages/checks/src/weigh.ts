@@ -1,5 +1,7 @@
+import { writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { bundle, type Bundler, bundlers } from "./bundle.ts"
+import { read, scratchFolder, subpathModules } from "./repo.ts"
 
 /** The gzipped bytes that we want fromWindow, a guard, a blocker and navigate to add. The library is over it. */
 export const TARGET = 12_000
@@ -41,3 +43,15 @@ export const appFile = (name: string): string => join(import.meta.dirname, "../a
 
 export const weighLibrary = (baseline: "bare" | "layered" = "bare"): Promise<Array<Weight>> =>
   weigh(appFile(baseline), { "`import * as Navigation`": appFile("namespace"), "named imports": appFile("named") })
+
+/** What each module adds to the app of `weighLibrary` if every one of its exports is used. */
+export const weighModules = (): Promise<Array<Weight>> => {
+  const folder = scratchFolder()
+  const apps = subpathModules().map((name) => {
+    const file = join(folder, `${name}.ts`)
+    const use = `import * as Module from "effect-navigation/${name}"\nconsole.log(Module)\n`
+    writeFileSync(file, use + read("packages/checks/apps/named.ts"))
+    return [name, file] as const
+  })
+  return weigh(appFile("named"), Object.fromEntries(apps))
+}

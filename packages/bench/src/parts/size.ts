@@ -1,8 +1,14 @@
-import { kB, TARGET, weigh, weighLibrary } from "@effect-navigation/checks/weigh"
+import { kB, TARGET, weigh, weighLibrary, weighModules, type Weight } from "@effect-navigation/checks/weigh"
 import { inBench, installed } from "../load.ts"
 import { type Findings, section, table } from "../markdown.ts"
 
 const STRETCH = 8000
+
+/** The share of the added bytes, before gzip, that lie in Effect. */
+const shareOfEffect = ({ files }: Weight): string => {
+  const sum = (some: Weight["files"]) => some.reduce((total, [, bytes]) => total + bytes, 0)
+  return `${Math.round((100 * sum(files.filter(([path]) => path.startsWith("effect/")))) / sum(files))}%`
+}
 
 export const size = async (): Promise<Findings> => {
   const ours = await weighLibrary()
@@ -10,6 +16,7 @@ export const size = async (): Promise<Findings> => {
   const typed = await weigh(inBench("typed/bare.ts"), {
     [`${installed("@typed/navigation", "typed")}, on Effect 3`]: inBench("typed/app.ts")
   })
+  const modules = (await weighModules()).filter(({ bundler }) => bundler === "esbuild")
   const largest = Math.max(...ours.map(({ added }) => added))
   const work = "Gzipped size that fromWindow, a guard, a blocker and navigate add to a bare Effect app"
   const measured = `${kB(largest)} in the largest build`
@@ -31,6 +38,14 @@ export const size = async (): Promise<Findings> => {
           rows.map(({ added, app, bare, bundler }) => [app, bundler, kB(bare), kB(added)])
         ),
         "Minified and gzipped, at 1,000 bytes to the kB. The bare app runs one generator, with no layer or scope."
+      ),
+      section(
+        "Modules",
+        table(
+          ["Module", "Added", "Of that, Effect's code"],
+          modules.map((weight) => [weight.app, kB(weight.added), shareOfEffect(weight)])
+        ),
+        "Under esbuild, with every export of the module in use, on top of the app above."
       )
     ]
   }
