@@ -15,6 +15,7 @@ const gaps: ReadonlyArray<Gap> = [
     why: "this headless build has no back-forward cache"
   },
   { versions: [112], tests: /under the base however they escape it/, why: "its URL parser turns %7e into ~" },
+  { versions: [112], tests: /^hash\/.*in a srcdoc frame/, why: "it lets no script push a URL in a srcdoc frame" },
   { versions: [112], tests: /^differential\//, why: "it has no popovers, which the suite reads after every step" }
 ]
 
