@@ -15,7 +15,7 @@ const SHRINK_MILLIS = 90_000
 const quirks: Quirks = {
   holdsBack: current.backend === "native",
   unsureWhileHolding: current.name === "chromium-native",
-  hasCache: current.engine !== undefined
+  hasCache: current.hasCache
 }
 
 /** Numbers keys and ids in the order that they first appear, so that the model's and the app's can be compared. */

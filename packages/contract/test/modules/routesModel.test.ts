@@ -59,7 +59,10 @@ const install = function* ({ Deferred, Effect, Exit, Navigation, Option, Routes,
   const { all, seen } = yield* Scope.provide(setup, scope)
   const commits = []
   const record = ({ _tag, move }) =>
-    Effect.sync(() => _tag === "Committed" && commits.push([move.type, move.to.url.pathname]))
+    Effect.sync(
+      () =>
+        _tag === "Committed" && commits.push([move.type, move.to.url.pathname, move.to.url.href === move.from.url.href])
+    )
   yield* Effect.forkScoped(Stream.runForEach(Navigation.outcomes, record), { startImmediately: true })
   yield* Navigation.start
 
@@ -107,7 +110,7 @@ const randomOf = (seed) => (below) =>
 const makeJudge = () => {
   const open = new Map()
   const drawn = () => [...open.values()].filter(({ kind }) => kind !== "load")
-  /** For each view: how often its key has changed or been reloaded, and how often it has been drawn for good. */
+  /** For each view: how often its key has changed or been reloaded or retried, and how often it has been drawn for good. */
   const due = [0, 0, 0, 0]
   const shown = [0, 0, 0, 0]
   let keys = []
@@ -131,8 +134,9 @@ const makeJudge = () => {
 
   const atRest = ({ path, now, seen, trace, commits }) => {
     replay(trace)
-    for (const [type, to] of commits) {
-      keysAt(to).forEach((key, view) => key && (type === "reload" || key !== keys[view]) && due[view]++)
+    for (const [type, to, isSameUrl] of commits) {
+      const isAgain = (key) => type === "reload" || (type === "replace" && isSameUrl && key.endsWith("bad"))
+      keysAt(to).forEach((key, view) => key && (isAgain(key) || key !== keys[view]) && due[view]++)
       keys = keysAt(to)
     }
     for (const [at, ...states] of [...seen, now]) {

@@ -89,7 +89,8 @@ describe("the entries", () => {
     expect(await app.page(() => scrollY)).toBe(0)
     await app.back()
     expect(await app.page(() => scrollY)).toBe(500)
-    expect(await app.log()).toEqual(["slow: Superseded", "guard", "guard"])
+    // The first is asked about the page that came back.
+    expect(await app.log()).toEqual(["slow: Superseded", "guard", "guard", "guard"])
   })
 
   inBrowsers("let Back reach the page before, when start redirected", { layer: false }, async (app) => {
