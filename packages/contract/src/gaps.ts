@@ -16,7 +16,12 @@ const gaps: ReadonlyArray<Gap> = [
   },
   { versions: [112], tests: /under the base however they escape it/, why: "its URL parser turns %7e into ~" },
   { versions: [112], tests: /^hash\/.*in a srcdoc frame/, why: "it lets no script push a URL in a srcdoc frame" },
-  { versions: [112], tests: /^differential\//, why: "it has no popovers, which the suite reads after every step" }
+  { versions: [112], tests: /^differential\//, why: "it has no popovers, which the suite reads after every step" },
+  {
+    versions: [138],
+    tests: /text directives within the page/,
+    why: "its plain page does not scroll to the text either"
+  }
 ]
 
 const build = current.engine === "chromium" ? chosenBuild(process.env) : undefined

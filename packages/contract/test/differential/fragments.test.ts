@@ -4,10 +4,12 @@ import { differential } from "../../src/differential/differential.ts"
 
 const gap = `<div style="height: 1500px"></div>`
 const menu = (links) =>
-  `<nav style="position: fixed; top: 0; right: 0">${Object.entries(links)
+  `<nav style="position: fixed; top: 0; left: 200px">${Object.entries(links)
     .map(([id, href]) => `<a id="to-${id}" href="${href}">${id}</a>`)
     .join(" ")}</nav>`
 const sections = `<style>body, h2 { margin: 0 }</style>${gap}<h2 id="a">a</h2><button id="after-a">next</button>${gap}<h2 id="b">needle</h2>${gap}`
+
+const jumped = ({ events }) => events.some((event) => event.startsWith("hashchange"))
 
 const slowGuard = function* ({ Effect, Navigation }) {
   yield* Navigation.beforeNavigation(() => Effect.sleep(5))
@@ -18,14 +20,14 @@ for (const [name, app] of Object.entries({ "": undefined, ", past a slow guard":
     html: menu({ a: "#a", b: "#b" }) + sections,
     app,
     steps: async (page) => {
-      await page.click("#to-a")
+      await page.click("#to-a", "/doc#a")
       await page.press("Tab")
       await page.click("#to-b")
       await page.run("scrollBy(0, -300)")
       await page.click("#to-b")
-      await page.back()
-      await page.run("history.back()", "/doc")
-      await page.forward()
+      await page.back("/doc#a")
+      await page.back("/doc")
+      await page.forward("/doc#a")
     }
   })
 }
@@ -33,7 +35,7 @@ for (const [name, app] of Object.entries({ "": undefined, ", past a slow guard":
 differential("the top of the page, and fragments that name nothing", {
   html: menu({ a: "#a", empty: "#", top: "#ToP", none: "#none" }) + sections,
   steps: async (page) => {
-    for (const id of ["a", "empty", "a", "top", "a", "none"]) await page.click(`#to-${id}`)
+    for (const id of ["a", "empty", "a", "top", "a", "none"]) await page.click(`#to-${id}`, jumped)
   }
 })
 
@@ -52,7 +54,7 @@ differential("each way of naming an element", {
       ""
     ].join(gap),
   steps: async (page) => {
-    for (const id of ["name", "both", "utf", "raw", "bad", "top", "field"]) await page.click(`#to-${id}`)
+    for (const id of ["name", "both", "utf", "raw", "bad", "top", "field"]) await page.click(`#to-${id}`, jumped)
   }
 })
 
@@ -65,7 +67,7 @@ differential("targets that are hidden, in a container, or have a scroll margin",
   events: ["beforematch"],
   watch: () => [Math.round(document.querySelector("#box").scrollTop), document.querySelector("#until").hidden],
   steps: async (page) => {
-    for (const id of ["inner", "found", "gone", "boxed", "margin"]) await page.click(`#to-${id}`)
+    for (const id of ["inner", "found", "gone", "boxed", "margin"]) await page.click(`#to-${id}`, jumped)
   }
 })
 
@@ -106,7 +108,12 @@ differential("text directives within the page", {
     await page.click("#to-text", ({ scroll }) => scroll[1] > 2000)
     await page.run("scrollTo(0, 0)")
     await page.click("#to-both", ({ scroll }) => scroll[1] > 2000)
-    await page.click("#to-miss", ({ scroll }) => scroll[1] < 2000)
+    // Only WebKit does not fall back on the element.
+    await page.click(
+      "#to-miss",
+      ({ scroll, url }) => url === "/doc#after-a" && (scroll[1] < 2000 || current.engine === "webkit")
+    )
+    await page.run("scrollTo(0, 0)")
     await page.run(`location.assign("#:~:text=needle")`, ({ scroll }) => scroll[1] > 2000)
   }
 })
@@ -127,7 +134,7 @@ differential("a fragment of another page is the target, also after Back, and no 
     await page.click("#to-a", "/other#a")
     await page.click("#to-plain", "/plain")
     await page.back("/other#a")
-    await page.click("#to-box")
+    await page.click("#to-box", jumped)
     await page.click("#to-plain", "/plain")
   }
 })

@@ -68,6 +68,9 @@ export const makeScroller = ({ window, cleanups }: Surroundings): Scroller => {
       arrival.set(0, endArrival)
       window.requestAnimationFrame?.(endArrival)
     },
-    afterArrival: (task) => void (arrival.isSet ? (waiting = task) : task())
+    afterArrival: (task) => {
+      if (arrival.isSet) waiting = task
+      else task()
+    }
   }
 }
