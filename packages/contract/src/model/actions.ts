@@ -1,4 +1,4 @@
-/** `document` redirects to `NO_PAGE`. */
+/** `document` redirects to `NO_PAGE`. It cancels a traversal, whose wait for that page ends only by a timer. */
 export type Verdict = "allow" | "cancel" | "die" | "document" | `/${string}`
 
 /** The server answers it with "no content", so a move that leaves for it leaves the page where it is. */

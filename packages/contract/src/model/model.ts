@@ -343,15 +343,15 @@ export class Model {
   private decide(verdict: Verdict): void {
     const pending = this.pending!
     const { move } = pending
-    if (verdict === "cancel") return this.refuse("Cancelled")
+    if (verdict === "cancel" || (verdict === "document" && move.type === "traverse")) return this.refuse("Cancelled")
     if (verdict === "die") return this.refuse("Died")
     if (verdict !== "allow") {
       if (++pending.hops > 20) return this.refuse("RedirectLoop")
       const document = verdict === "document"
       Object.assign(move, { url: document ? NO_PAGE : verdict, state: undefined, rewrites: true, keepsView: false })
       // A move that has once aimed at another page has no slot to come back to.
-      if (document) Object.assign(move, { slot: undefined, delta: 0 })
-      if (document || move.type !== "traverse") move.type = this.write(move).type
+      if (document) move.slot = undefined
+      if (move.type !== "traverse") move.type = this.write(move).type
       move.document = document
       pending.hook = 0
     }

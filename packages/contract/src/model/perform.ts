@@ -27,7 +27,7 @@ const bootApp: Step<void, Behaviour> = function* ({ Deferred, Effect, Navigation
         yield* note(`guard ${which}: ${type} ${name(to)} ${trigger} ${delta}`)
         const policy = (vars["behaviour"] as Behaviour).guards[which]![to.url.pathname]
         if (policy?.delay) yield* wait("guard")
-        yield* carryOut(policy?.verdict ?? "allow")
+        yield* carryOut(policy?.verdict === "document" && type === "traverse" ? "cancel" : (policy?.verdict ?? "allow"))
       })
     )
     const shouldBlock = () => Effect.sync(() => (vars["behaviour"] as Behaviour).dirty[which]!)
@@ -82,7 +82,8 @@ const act: Step<void, { action: Action; behaviour: Behaviour }> = function* (
     const held = yield* Effect.all(vars["blockers"] as Array<Effect.Effect<any>>)
     const blocking = Option.getOrThrow(Option.firstSomeOf(held)) as any
     const { verdict } = action
-    if (verdict === "document") yield* blocking.redirect("/no-page", { document: true })
+    if (verdict === "document")
+      yield* blocking.type === "traverse" ? blocking.cancel : blocking.redirect("/no-page", { document: true })
     else if (verdict === "allow") yield* blocking.confirm
     else yield* verdict === "cancel" ? blocking.cancel : blocking.redirect(verdict)
   }

@@ -69,12 +69,35 @@ describe("a document move", () => {
     )
   }
 
-  inBrowsers("loads the server's page, from Back", { freshTab: true }, async (app) => {
+  inBrowsers("loads it from Back in that entry's place, so Back is not trapped", { freshTab: true }, async (app) => {
     const arrive = login(app)
-    await app.click("/a")
-    await app.run(guard, "/")
+    for (const path of ["/private", "/a"]) await app.click(path)
+    await app.boot(guard, "/private")
     await app.tab.back()
     await arrive()
+    await app.tab.back()
+    await app.arriveAt(app.addressOf("/"))
+    app.knowsPartOfStack = true
+    await app.loaded()
+    await expect.poll(() => app.stack()).toMatch(/^\[\/\]/)
+    await app.click("/b")
+    expect(await app.stack()).toBe("/ [/b]")
+  })
+
+  inBrowsers("from Back, whose page never comes, ends with the browser put back", { freshTab: true }, async (app) => {
+    app.site.routes.set("/auth/login", (_, response) => response.writeHead(204).end())
+    await app.click("/a")
+    await app.run(guard, "/")
+    await app.run(logOutcomes)
+    // The library's wait for the page ends when the test says so.
+    await app.page(({ vars }) => {
+      const real = setTimeout
+      window.setTimeout = (task, millis) => (millis === 10_000 ? ((vars.giveUp = task), 0) : real(task, millis))
+    })
+    await app.tab.back()
+    await expect.poll(() => app.log()).toEqual(["Left browser / /auth/login"])
+    await app.page(({ vars }) => fetch("/auth/login").then(vars.giveUp))
+    expect(await app.stack()).toBe("/ [/a]")
   })
 
   inBrowsers("loads it from start, in place of the entry", { freshTab: true }, async (app) => {

@@ -177,4 +177,15 @@ describe("URLs", () => {
       expect(seen).toEqual(["/shop", "/item", "/shop/cart?x"])
     }
   )
+
+  inBrowsers(
+    "take the base from a <base> that the page spells in another way",
+    { head: `<base href="/~me/">`, url: "/%7eme/item", when: !current.hash },
+    async (app) => {
+      const seen = await app.run(function* ({ Navigation }) {
+        return [(yield* Navigation.Navigation).base, yield* Navigation.CurrentPath]
+      })
+      expect(seen).toEqual(["/~me", "/item"])
+    }
+  )
 })

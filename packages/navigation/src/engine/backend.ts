@@ -51,8 +51,11 @@ export interface Backend {
   readonly update: (entry: Destination) => void
   /** Undoes whatever a refused move left behind. */
   readonly restore?: Effect<void>
-  /** Loads another page, or reloads this one. Without it, a page reload is an ordinary reload. */
-  readonly leave?: (event: BeforeNavigationEvent) => Effect<void, NavigationError>
+  /**
+   * Loads another page, or reloads this one. Without it, a page reload is an ordinary reload.
+   * Given the key of an entry, the page takes that entry's place.
+   */
+  readonly leave?: (event: BeforeNavigationEvent, key?: string) => Effect<void, NavigationError>
   /** Reports a move that came with no event. Called before each operation. */
   readonly refresh?: () => void
   /** Called between a commit and its handlers. */

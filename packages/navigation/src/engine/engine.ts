@@ -243,7 +243,7 @@ export class Engine {
   /** Succeeds with a destination when the move leaves the document, and so has no handlers to run. */
   #write({ event, settings }: Move): Effect.Effect<Destination | void, NavigationError> {
     const { backend } = this
-    if (!event.to.sameDocument) return Effect.as(backend.leave?.(event) ?? Effect.void, event.to)
+    if (!event.to.sameDocument) return Effect.as(backend.leave?.(event, settings.leavesAt) ?? Effect.void, event.to)
 
     const { type, to, delta, trigger } = event
     const step = { type, to, delta, trigger, amend: settings.amend }

@@ -14,6 +14,8 @@ export interface MoveSettings extends NavigateOptions {
   readonly trigger?: NavigationTrigger | undefined
   /** Only the guards run, unless they redirect: the handlers have drawn this entry already. */
   readonly keepsView?: boolean | undefined
+  /** The key of the entry that a traversal was heading for when a guard sent it to another page. */
+  readonly leavesAt?: string | undefined
   /** Has the last word on the entry's state, at the commit. */
   readonly amend?: Amend | undefined
   /** Steps to commit in place of the event's own. They must end on the entry that they are given. */
@@ -114,6 +116,7 @@ export const planRedirect = (backend: Backend, site: Site, move: Move, { url, op
     history,
     document: false,
     keepsView: false,
+    leavesAt: type === "traverse" ? to.key : move.settings.leavesAt,
     // A redirect has state of its own. Any other `amend` judges for itself whether it still applies.
     amend: amend === keepState ? undefined : amend,
     steps: undefined

@@ -1,4 +1,4 @@
-import { parseUrl, withoutCredentials } from "../../rules/url.ts"
+import { isInside, makeSite, parseUrl, withoutCredentials } from "../../rules/url.ts"
 
 /** Translates between the URLs that the browser has and those that the app sees. */
 export interface Address {
@@ -32,7 +32,7 @@ export const plainAddress: Address = {
   keepsPath: /^([?#]|$)/,
   defaultBase: ({ document, location }) => {
     const directory = document.querySelector("base[href]") && parseUrl(".", document.baseURI)
-    const page = `${location.origin}${location.pathname}/`
-    return directory && page.startsWith(directory.origin + directory.pathname) ? directory.pathname : undefined
+    const page = withoutCredentials(new URL(location.href))
+    return directory && isInside(makeSite(directory, directory), page) ? directory.pathname : undefined
   }
 }

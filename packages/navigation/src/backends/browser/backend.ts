@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { Backend, Host } from "../../engine/backend.ts"
 import { exitOf, refused } from "../../rules/errors.ts"
-import { listen } from "../../dom/dom.ts"
+import { listen, Timer } from "../../dom/dom.ts"
 import { hush } from "../../dom/ownCall.ts"
 import type { Driver, DriverHost, Surroundings } from "./drivers/driver.ts"
 import { Reconciler } from "./reconciler.ts"
@@ -16,6 +16,9 @@ import { makeViewport } from "./page/viewport.ts"
  */
 type PageState = "Showing" | "Departing" | "Exiting"
 
+/** Nothing tells of a page that never comes, such as a download. This is how long one may take. */
+const LOAD_DEADLINE = 10_000
+
 /** A backend for a page: the reconciler, with scroll, focus, and the ways of leaving. */
 export const makeBrowserBackend = (
   host: Host,
@@ -26,6 +29,8 @@ export const makeBrowserBackend = (
   const unloadChecks = new Set<() => boolean>()
   let stopWarning: (() => void) | undefined
   let state: PageState = "Showing"
+  /** Set while the browser waits on another of the app's entries for the page that is to replace it. */
+  const loading = new Timer()
 
   // Ahead of the driver's listeners, and in Firefox and WebKit, of all that do not capture.
   cleanups.push(listen(window, "popstate", hush, true))
@@ -55,8 +60,10 @@ export const makeBrowserBackend = (
   const viewport = makeViewport(surroundings, () => list.current, jumpAgain(surroundings, reconciler))
 
   // A move that was pending when the page was left must not come back to life with it.
+  const stayPut = (trigger: "unload" | "browser") =>
+    host.report({ type: "traverse", to: list.current, delta: 0, trigger })
   cleanups.push(
-    listen(window, "pagehide", () => host.report({ type: "traverse", to: list.current, delta: 0, trigger: "unload" })),
+    listen(window, "pagehide", () => (loading.isSet ? loading.clear() : stayPut("unload"))),
     listen<PageTransitionEvent>(window, "pageshow", ({ persisted }) => persisted && host.revived())
   )
 
@@ -78,24 +85,32 @@ export const makeBrowserBackend = (
         const moves = steps.some(({ type }) => type === "push" || type === "traverse")
         if (moves && state !== "Departing") viewport.save()
         state = "Showing"
+        loading.clear()
         return reconciler.commit(steps)
       }),
     update: (entry) => reconciler.update(entry),
     restore: Effect.suspend(() => {
+      loading.clear()
       const wasScrolled = state === "Departing" && driver.current().entry.key !== list.current.key
       return Effect.map(reconciler.restore(), () => {
         if (wasScrolled) viewport.revert()
         if (state === "Departing") state = "Showing"
       })
     }),
-    leave: (event) =>
-      Effect.flatMap(reconciler.align(), () =>
+    leave: (event, key) =>
+      Effect.flatMap(reconciler.align(key), () =>
         exitOf(() => {
           // Other schemes open another program and leave the page as it is.
           state = unloadChecks.size > 0 && /^(https?|file):/.test(event.to.url.href) ? "Exiting" : "Showing"
-          if (event.type === "push") driver.leaving?.()
+          // If the page were pushed, Back from it would meet the same guard again, and never get past.
+          const replacesSlot = key && driver.current().entry.key === key
+          if (replacesSlot) {
+            loading.set(LOAD_DEADLINE, () => stayPut("browser"))
+            // Firefox would bring this page back from its cache on the entry that is gone. This keeps it out.
+            cleanups.push(listen(window, "unload", () => {}))
+          } else if (event.type === "push") driver.leaving?.()
           try {
-            load(window, event)
+            load(window, replacesSlot ? { ...event, type: "replace" } : event)
           } catch (error) {
             throw refused(error)
           }

@@ -38,7 +38,7 @@ interface Shared {
 }
 
 /** On the window, where another copy of the library finds it too. The number changes with the shape of `Shared`. */
-const SharedKey = /*#__PURE__*/ Symbol.for("effect-navigation/window/1")
+const SharedKey = /*#__PURE__*/ Symbol.for("effect-navigation/window/2")
 
 type Page = Window & { [SharedKey]?: Shared }
 
@@ -105,7 +105,10 @@ export const windowLayer = (window: Page, options: WindowOptions, address: Addre
       const close = Effect.suspend(() => {
         claims.splice(claims.indexOf(claim), 1)
         engine.defaults = claims[0]?.defaults ?? {}
-        if (claims.length) return Effect.sync(() => release?.())
+        if (claims.length) {
+          release?.()
+          return engine.runs.ended(({ handler }) => handler?.site === site)
+        }
         return engine.stop(() => {
           release?.()
           // Another layer may have joined while the browser was being put back.

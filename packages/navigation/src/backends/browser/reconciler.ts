@@ -101,9 +101,14 @@ export class Reconciler {
     return this.#operate(() => this.#takeSteps(steps))
   }
 
-  /** Brings the browser back to the committed entry and writes what was put off, as before leaving the page. */
-  align(): Effect.Effect<void, NavigationError> {
-    return this.#operate(() => Effect.flatMap(this.#goHome(), () => this.#write(true)))
+  /** Before leaving the page: writes what was put off, and brings the browser to this entry or else the committed one. */
+  align(key?: string): Effect.Effect<void, NavigationError> {
+    return this.#operate(() => {
+      const slot = key && this.#slotOf({ key })
+      return slot
+        ? Effect.flatMap(this.#goTo(slot), () => this.#scheduler.ready)
+        : Effect.flatMap(this.#goHome(), () => this.#write(true))
+    })
   }
 
   restore(): Effect.Effect<void> {
@@ -132,7 +137,7 @@ export class Reconciler {
     return this.#position._tag === "InStep"
   }
 
-  #slotOf({ key }: Destination): Slot | undefined {
+  #slotOf({ key }: Pick<Destination, "key">): Slot | undefined {
     return this.driver.slots().find((slot) => slot.entry.key === key)
   }
 

@@ -4,7 +4,7 @@ import type * as Scope from "effect/Scope"
 import { type BeforeNavigationEvent, Navigation } from "../../index.ts"
 import { addLateGuard } from "../../engine/port.ts"
 import { listen, Timer } from "../../dom/dom.ts"
-import { deadlineMillis } from "./deadline.ts"
+import { deadlineMillis } from "../../rules/deadline.ts"
 import { changesView, type MoveListener, type Moves, onClose } from "./moves.ts"
 
 export interface ViewTransitionOptions {

@@ -22,7 +22,7 @@ export type Patch<A> = { readonly [Name in keyof A]?: A[Name] | undefined }
 export interface WriteOptions {
   /** Default: `"replace"`, which gives way to any other move, and fails `Superseded` if the app moves on. */
   readonly history?: "push" | "replace" | undefined
-  /** Whether a push scrolls to the top. Default: `"manual"`, so it does not. */
+  /** Whether the write scrolls to the top. Default: `"manual"`, so it does not. */
   readonly scroll?: "auto" | "manual" | undefined
   /** Whether a push resets the focus. Default: `"manual"`, so it does not. */
   readonly focusReset?: "auto" | "manual" | undefined
