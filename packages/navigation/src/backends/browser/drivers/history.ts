@@ -36,7 +36,8 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
     return typeof stamp?.run === "string" && Number.isInteger(stamp.at) ? (stamp as PlacedStamp) : undefined
   }
 
-  const isReload = pageLoad(window)?.type === "reload"
+  // Old Chromium has no such entry for a `file:` page.
+  const isReload = pageLoad(window)?.type === "reload" || window.performance.navigation?.type === 1
   const found = placedStamp()
   const first = found ?? (isReload ? recoverStamp(window, here()) : undefined)
   const run = first?.run ?? newRun(newId())
