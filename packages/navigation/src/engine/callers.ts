@@ -12,31 +12,17 @@ import type { Engine } from "./engine.ts"
 import { occasionOf } from "./hooks.ts"
 import type { Run } from "./runs.ts"
 
-/** What a fiber is working for just now: the pending move's guards, the committed move's handlers, or a prefetch. */
-export type Role = "guard" | "handler" | "prefetch"
-
-const RoleOf = /*#__PURE__*/ Context.Service<never, () => Role | undefined>("effect-navigation/RoleOf")
-
-/**
- * The services for work that hooks wait for, but that can outlive them, such as a view's. If it navigates, it is held to
- * the rules of the hook that `role` then names, and hears at the commit, since the new handlers may wait for it too.
- */
-export const withRole = (context: Context.Context<never>, role: () => Role | undefined): Context.Context<never> =>
-  Context.add(context, RoleOf, role)
+/** Fills in a request from work that is no hook's own, and says whether it is refused. `withRole` provides it. */
+export const Sponsor = /*#__PURE__*/ Context.Service<never, (engine: Engine, request: Request) => boolean>(
+  "effect-navigation/Sponsor"
+)
 
 /** Sends a request for `fiber`, with what the engine must know if that fiber belongs to a hook. */
 export const sendFrom = (engine: Engine, fiber: Fiber<unknown, unknown>, request: Request): void => {
   const run = occasionOf(fiber.context) as Run | undefined
   // Finalizers cannot be interrupted, which tells them apart even where they have the services of no hook.
   request.isAwaited = (fiber as { readonly interruptible?: boolean }).interruptible === false
-  const role = Context.getOrUndefined(fiber.context, RoleOf)?.()
-  if (role === "prefetch") return request.reply?.(Exit.fail(cancelled()))
-  if (role) {
-    const parent = (request.parent = role === "guard" ? engine.pending : engine.view.attempt)
-    const canLoop = role === "guard" || engine.runs.live.some(({ handler, hasPaused }) => handler && !hasPaused)
-    if (parent && canLoop) request.hops = parent.hops + 1
-    request.isAwaited = request.endsAtCommit = true
-  }
+  if (Context.getOrUndefined(fiber.context, Sponsor)?.(engine, request)) return request.reply?.(Exit.fail(cancelled()))
   if (run) {
     const { attempt } = run
     // A guard that is only being asked must not move the app. To navigate is its way of saying no.

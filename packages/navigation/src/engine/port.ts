@@ -18,7 +18,7 @@ import { addGuard, runGuards } from "./hooks.ts"
 import { planNavigate, planReload } from "./move.ts"
 import { internalsOf } from "./service.ts"
 
-export { type Role, withRole } from "./callers.ts"
+export { type Role, withRole } from "./roles.ts"
 export { onOutcome } from "./outcomes.ts"
 export { connectRouter, routerStateOf } from "./router.ts"
 export type { Draft, Edit, WriteOptions } from "./writes/batch.ts"
