@@ -52,7 +52,7 @@ export const push = async (schedule: Schedule): Promise<Findings> => {
   const work = "In-memory push with state, one guard, one handler"
   return {
     targets: [
-      atMost(1, timings.ours, timings.vue, work, "no slower than vue-router"),
+      atMost(0.8, timings.ours, timings.vue, work, "at most 0.8 times vue-router"),
       atMost(2, timings.ours, timings.floor, work, "then on toward twice the floor")
     ],
     sections: [
