@@ -83,6 +83,17 @@ differential("other code's fragment navigations jump once", {
   }
 })
 
+differential("a link to the current fragment keeps other code's state", {
+  html: menu({ a: "#a" }) + sections,
+  differs: [{ in: ["state"], because: "a plain page loses history.state", when: current.engine === "firefox" }],
+  steps: async (page) => {
+    await page.click("#to-a", "/doc#a")
+    await page.run(`history.replaceState({ theirs: 1 }, ""); window.navigation?.updateCurrentEntry({ state: [2] })`)
+    await page.click("#to-a")
+    await page.reload()
+  }
+})
+
 differential("navigate to a fragment of this page is location.assign", {
   html: sections,
   steps: async (page) => {

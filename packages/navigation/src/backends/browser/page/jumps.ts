@@ -6,6 +6,19 @@ import { pageLoad, type Surroundings } from "../drivers/driver.ts"
 import type { Reconciler } from "../reconciler.ts"
 import { keepingFocus } from "./focus.ts"
 
+const step = (call: () => unknown, isQuiet = true) => tryOrSkip(() => ownCall(call, isQuiet))
+
+/** Firefox wipes `history.state` in a jump that stays on its entry. This gives other code its own back. */
+const keepingState = ({ history, navigation }: Window, jump: () => void): void => {
+  const foreign: unknown = history.state
+  jump()
+  if (foreign == null || history.state != null) return
+  // A replace in turn wipes what other code keeps in the Navigation API.
+  const state: unknown = navigation?.currentEntry?.getState()
+  step(() => history.replaceState(foreign, ""))
+  if (state !== undefined) step(() => navigation.updateCurrentEntry({ state }))
+}
+
 /** Makes the pending move as a plain page would, if it is a push within the page or a link to the current fragment. */
 export const tryJump = (
   { window, hasFragments, pendingMove, shows, toBrowser }: Surroundings,
@@ -18,7 +31,8 @@ export const tryJump = (
   // Until the page has loaded, the browser would replace the entry.
   const isPossible = hasFragments && isWithinPage(window.location, target) && pageLoad(window)?.loadEventEnd
   if (!isWanted || !isPossible || event.scroll === "manual" || isPush === shows(url)) return false
-  const jump = () => tryOrSkip(() => window.location.assign(target))
+  const assign = () => tryOrSkip(() => window.location.assign(target))
+  const jump = isPush ? assign : () => keepingState(window, assign)
   if (settings.focusReset === "manual") keepingFocus(window.document, jump)
   else jump()
   return true
@@ -30,17 +44,13 @@ export type Jump = (url: URL, from?: URL, isHeard?: boolean) => void
 export const jumpAgain =
   ({ window, toBrowser }: Surroundings, reconciler: Reconciler): Jump =>
   (url, from, isHeard) => {
-    const { history, location } = window
+    const { location } = window
     const { driver } = reconciler
     const { shown } = driver.current()
     const target = new URL(toBrowser(url))
     // A page that is still being parsed goes to its fragment by itself.
     if (!reconciler.isAtRest || !pageLoad(window)?.domContentLoadedEventEnd || !isWithinPage(location, target)) return
-    const foreign: unknown = history.state
-    const step = (call: () => unknown, isQuiet = true) => tryOrSkip(() => ownCall(call, isQuiet))
     if (from && !step(() => driver.write("replaceState", { ...shown, url: from }))) return
-    step(() => location.replace(target), !isHeard)
-    // Firefox wipes the entry's state.
-    if (foreign !== history.state) step(() => history.replaceState(foreign, ""))
+    keepingState(window, () => step(() => location.replace(target), !isHeard))
     step(() => driver.write("replaceState", shown))
   }
