@@ -3,6 +3,7 @@ import * as Layer from "effect/Layer"
 import { Engine } from "../engine/engine.ts"
 import { makeIds } from "../rules/entries.ts"
 import { makeMemoryBackend, type MemorySettings, type MemoryStack, readMemoryOptions } from "../backends/memory.ts"
+import { makeQuickClone } from "../backends/quickClone.ts"
 import { type LayerOptions, provideAlone } from "../engine/service.ts"
 import { Navigation } from "../model/Service.ts"
 
@@ -21,7 +22,7 @@ const layer = (options: MemoryOptions, names?: readonly [string, string]): Layer
       const newId = makeIds()
       const { site, list, maxEntries } = readMemoryOptions(options, newId, names)
       const engine = new Engine(context, () => makeMemoryBackend(list, maxEntries, newId))
-      return provideAlone({ engine, site, tracing: options.tracing })
+      return provideAlone({ engine, site, tracing: options.tracing, clone: makeQuickClone() })
     })
   )
 

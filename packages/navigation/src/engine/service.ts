@@ -33,6 +33,8 @@ export interface App extends LayerOptions {
   readonly defaults?: PageOptions | undefined
   /** The `href` of a link to a URL in the app. Default: its path, query and fragment. */
   readonly linkTo?: ((url: URL) => string) | undefined
+  /** A faster way to do what `cloneState` does. */
+  readonly clone?: typeof cloneState
 }
 
 /** The way in for blockers and for the port. */
@@ -51,7 +53,7 @@ export const internalsOf = (navigation: Navigation): Internals =>
 
 /** Builds the public service. `release` removes what it added to the engine. */
 export const makeService = (app: App): { readonly service: Navigation; readonly release: () => void } => {
-  const { engine, site, defaults } = app
+  const { engine, site, defaults, clone = cloneState } = app
   const { backend, runs, view } = engine
   const { list } = backend
   const owned = new Set<() => void>()
@@ -102,7 +104,7 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
         settings.focusReset ??= defaults.focusReset
       }
       try {
-        if (settings.state !== undefined) settings.state = cloneState(settings.state)
+        if (settings.state !== undefined) settings.state = clone(settings.state)
       } catch (error) {
         return error as NavigationError
       }
@@ -155,7 +157,7 @@ export const makeService = (app: App): { readonly service: Navigation; readonly 
       Effect.suspend(() =>
         exitOf(() =>
           whileOpen(() => {
-            const entry = { ...list.current, state: cloneState(state) }
+            const entry = { ...list.current, state: clone(state) }
             backend.update(entry)
             engine.changed.emit()
             return entry
