@@ -50,7 +50,7 @@ const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${
 const software = `${type()} ${process.arch}, Node ${process.versions.node}, ${installed("effect")}`
 const targets = section(
   "Targets",
-  `From \`${command}\` on ${machine} (${software}). Times are medians of ${rounds} alternating rounds.`,
+  `From \`${command}\` on ${machine} (${software}). Times, and each round's ratios, are medians of ${rounds} alternating rounds.`,
   table(
     ["Work", "Target", "Measured", "Result"],
     findings.flatMap((it) => it.targets).map((it) => [it.work, it.target, it.measured, it.isMet ? "met" : "**missed**"])

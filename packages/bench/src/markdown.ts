@@ -1,4 +1,4 @@
-import type { Timing } from "./race.ts"
+import { ratio, type Timing } from "./race.ts"
 
 export interface Target {
   readonly work: string
@@ -37,6 +37,6 @@ export const timingTable = (timings: Readonly<Record<string, Timing>>): string =
 export const atMost = (limit: number, ours: Timing, other: Timing, work: string, target: string): Target => ({
   work,
   target,
-  measured: `${(ours.median / other.median).toFixed(2)} times (${micros(ours.median)} against ${micros(other.median)} µs)`,
-  isMet: ours.median <= limit * other.median
+  measured: `${ratio(ours, other).toFixed(2)} times (${micros(ours.median)} against ${micros(other.median)} µs)`,
+  isMet: ratio(ours, other) <= limit
 })

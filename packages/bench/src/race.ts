@@ -21,6 +21,8 @@ export interface Timing {
   readonly median: number
   readonly fastest: number
   readonly slowest: number
+  /** One for each round, in order. */
+  readonly samples: ReadonlyArray<number>
 }
 
 const WARM_UP_ROUNDS = 2
@@ -40,12 +42,23 @@ const takeTurn = async ({ expected, name, operations, run }: Contender, turnMill
   return (millis * 1000) / done
 }
 
-const summarize = (name: string, samples: ReadonlyArray<number>): Timing => {
-  const sorted = samples.toSorted((a, b) => a - b)
+const medianOf = (values: ReadonlyArray<number>): number => {
+  const sorted = values.toSorted((a, b) => a - b)
   const middle = (sorted.length - 1) / 2
-  const median = (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2
-  return { name, median, fastest: sorted[0]!, slowest: sorted.at(-1)! }
+  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2
 }
+
+const summarize = (name: string, samples: ReadonlyArray<number>): Timing => ({
+  name,
+  median: medianOf(samples),
+  fastest: Math.min(...samples),
+  slowest: Math.max(...samples),
+  samples
+})
+
+/** Compares two of one race round by round, since a shared machine can halve its speed from one round to the next. */
+export const ratio = (one: Timing, other: Timing): number =>
+  medianOf(one.samples.map((sample, round) => sample / other.samples[round]!))
 
 /** All take a turn in each round, in an order that flips, so that drift and another's garbage fall on all alike. */
 export const race = async <Key extends string>(

@@ -39,6 +39,13 @@ const fresh = () => Navigation.initialMemory({ url: ORIGIN + pathOf(0) })
 
 export const push = (count: number, guards = 1): Promise<Report> => time(fresh(), repeat(pushOne, 1, count), { guards })
 
+/** State that is not plain data takes `structuredClone` itself. */
+export const pushWithDate = (count: number): Promise<Report> =>
+  time(
+    fresh(),
+    repeat((step) => Navigation.navigate(pathOf(step), { state: { ...stateOf(step), at: new Date(step) } }), 1, count)
+  )
+
 /** As a click handler outside Effect would: a fiber and a promise for each push. */
 export const pushFromPromises = (count: number): Promise<Report> =>
   time(

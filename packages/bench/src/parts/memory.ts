@@ -41,7 +41,14 @@ export const push = async (schedule: Schedule): Promise<Findings> => {
       floor: contender("The floor: `new URL`, `structuredClone` and two ids", floor.push, { guards: 0, handlers: 0 }),
       ours: contender("effect-navigation", ours.push),
       promises: contender("effect-navigation, with a `runPromise` for each push", ours.pushFromPromises),
-      vue: contender(installed("vue-router"), vue.push),
+      dated: contender("effect-navigation, with a `Date` in the state", ours.pushWithDate),
+      vue: contender(installed("vue-router"), vue.push)
+    },
+    schedule
+  )
+  // These race apart, because the garbage of the slow ones costs whoever runs next up to a third more.
+  const others = await race(
+    {
       react: contender(installed("react-router"), react.push),
       typed: contender(typedName, (await loadTyped()).push),
       tanStack: contender(`${installed("@tanstack/history")} (does less)`, histories.pushWithTanStack, { guards: 0 }),
@@ -53,12 +60,13 @@ export const push = async (schedule: Schedule): Promise<Findings> => {
   return {
     targets: [
       atMost(0.8, timings.ours, timings.vue, work, "at most 0.8 times vue-router"),
+      atMost(0.8, timings.dated, timings.vue, "The same with a `Date` in the state", "at most 0.8 times vue-router"),
       atMost(2, timings.ours, timings.floor, work, "then on toward twice the floor")
     ],
     sections: [
       section(
         work,
-        timingTable(timings),
+        timingTable({ ...timings, ...others }),
         `Each batch is ${SHORT} pushes onto a new stack. vue-router and React Router also match one route, and do ` +
           "not clone the state. React Router's guard is a blocker. Those that do less parse no URL, clone nothing " +
           "and run no guard."
