@@ -9,6 +9,7 @@ import type { Attempt } from "../engine/attempt.ts"
 import { addGuard, expectEffect, forAttempt, type Guard } from "../engine/hooks.ts"
 import { planReload } from "../engine/move.ts"
 import { internalsOf } from "../engine/service.ts"
+import { wasInterruptedBy } from "../rules/faults.ts"
 import { Signal } from "../rules/signal.ts"
 import type { BeforeNavigationEvent } from "../model/Events.ts"
 import { cancelNavigation, type GuardError, leavesPath, redirectToPath } from "../model/Hooks.ts"
@@ -136,11 +137,10 @@ export const useBlockNavigation = <R = never>(
         })
         return Effect.onExit(answerEach, (exit) => {
           unsubscribe?.()
-          // A handler that closes the scope is waiting for this fiber, and so is not waited for in turn.
-          const interruptors = exit._tag === "Failure" ? Cause.interruptors(exit.cause) : undefined
           const fibers = [...running.values()]
           for (const fiber of fibers) fiber.interruptUnsafe()
-          return Fiber.awaitAll(fibers.filter(({ id }) => !interruptors?.has(id)))
+          // A handler that closes the scope is waiting for this fiber, and so is not waited for in turn.
+          return Fiber.awaitAll(fibers.filter(({ id }) => !wasInterruptedBy(exit, id)))
         })
       })
 

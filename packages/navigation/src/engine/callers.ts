@@ -6,7 +6,7 @@ import type { Fiber } from "effect/Fiber"
 import type { Destination } from "../model/Destination.ts"
 import type { NavigationError } from "../model/NavigationError.ts"
 import { cancelled } from "../rules/errors.ts"
-import { logFault } from "../rules/faults.ts"
+import { logFault, wasInterruptedBy } from "../rules/faults.ts"
 import { isUndecided, type Outcome, type Plan, type Request } from "./attempt.ts"
 import type { Engine } from "./engine.ts"
 import { occasionOf } from "./hooks.ts"
@@ -43,7 +43,8 @@ const always = () => true
 /** Gives up a request whose caller is being interrupted, and waits for its guard's finalizers. */
 const abandon = (engine: Engine, request: Request): Effect.Effect<void> =>
   // Letting the interruption through again is the way to learn who sent it. A guard that did is not waited for.
-  Effect.onInterrupt(Effect.interruptible(Effect.void), (interruptors) => {
+  Effect.onExit(Effect.interruptible(Effect.void), (exit) => {
+    if (exit._tag === "Success") return Effect.void
     request.reply = (outcome) => outcome._tag === "Failure" && logFault(request.context, outcome.cause)
     // A hook that navigates is interrupted by that very navigation, which must go on without it.
     if (request.parent) return Effect.void
@@ -51,7 +52,7 @@ const abandon = (engine: Engine, request: Request): Effect.Effect<void> =>
     const { pending, runs } = engine
     if (pending?.request !== request) return Effect.void
     runs.interrupt(({ attempt }) => attempt === pending)
-    return runs.ended(({ attempt, fiber }) => attempt === pending && !interruptors.has(fiber!.id))
+    return runs.ended(({ attempt, fiber }) => attempt === pending && !wasInterruptedBy(exit, fiber!.id))
   })
 
 /** Navigates for a caller, who hears how it went. Interrupting the caller before the commit abandons the move. */
