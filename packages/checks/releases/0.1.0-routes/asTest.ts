@@ -1,0 +1,2 @@
+// In Node, TanStack Router navigates only under a test runner, which it tells by this.
+process.env["NODE_ENV"] = "test"
