@@ -134,6 +134,26 @@ it.effect("a handler's write lands on its own entry, ahead of those that wait", 
   })
 )
 
+it.effect("a replace does not follow the write ahead of it to another page", () =>
+  run(function* () {
+    yield* slowGuard
+    yield* Navigation.beforeNavigation(({ to }) =>
+      to.url.pathname === "/" ? Navigation.redirect("/login") : Effect.void
+    )
+    yield* fork(search.set({ page: 2 }))
+    expect([yield* reasonOf(search.set({ page: 3 })), yield* Navigation.CurrentPath]).toEqual(["Superseded", "/login"])
+  })
+)
+
+it.effect.each(["outer.open", "tab.push", "push page 2"])("a background navigate does not undo %s", (name) =>
+  run(function* () {
+    yield* slowGuard
+    const push = yield* fork(writes[name])
+    expect(yield* reasonOf(Navigation.navigate("?zoom=3", { history: "replace", background: true }))).toBe("Superseded")
+    expect(yield* Navigation.CurrentEntry).toBe(yield* Fiber.join(push))
+  })
+)
+
 describe("with a blocker", () => {
   it.effect.each([
     ["cancel", false],

@@ -20,7 +20,7 @@ export interface Request {
   readonly waits?: (() => boolean) | undefined
   /** It never ends another move, and if another ends it, it lines up again. */
   readonly background?: boolean | undefined
-  /** It edits the current entry, so the app has not moved on when it commits. */
+  /** It edits the current entry, so other such requests may follow it. */
   readonly isWrite?: boolean
   /** The navigation under way whose hook made the request. */
   parent?: Attempt | undefined

@@ -74,6 +74,11 @@ export class Engine {
     return this.#transition
   }
 
+  /** Whether a finalizer may be waiting for the pending move, which must then wait for no finalizer. */
+  get isAwaited(): boolean {
+    return [this.pending?.request, ...this.waiting].some((request) => request?.isAwaited)
+  }
+
   /** Gives a request its turn. */
   send(request: Request): void {
     const userMoves = this.#userMoves
@@ -181,7 +186,7 @@ export class Engine {
     // The guards have a fiber of their own, since a commit must reach its handlers whatever becomes of the caller.
     const run = { attempt }
     const guards = runGuards(this.backend, this.guards, attempt, announce, run)
-    const isHeld = view.state === "clearing" && ![request, ...this.waiting].some(({ isAwaited }) => isAwaited)
+    const isHeld = view.state === "clearing" && !this.isAwaited
     this.runs.start(run, this.#context, isHeld ? Effect.flatMap(view.started, () => guards) : guards, (verdict) =>
       this.#decide(attempt, verdict)
     )
@@ -207,8 +212,12 @@ export class Engine {
     this.#restore(() => this.#publish())
   }
 
-  #dropWaiting(reason: () => NavigationError): void {
-    if (this.waiting.length) for (const request of this.waiting.splice(0)) this.#reply(request, Exit.fail(reason()))
+  #dropWaiting(reason: () => NavigationError, stays?: (request: Request) => unknown): void {
+    if (!this.waiting.length) return
+    for (const request of this.waiting.splice(0)) {
+      if (stays?.(request)) this.waiting.push(request)
+      else this.#reply(request, Exit.fail(reason()))
+    }
   }
 
   #dropAll(reason: () => NavigationError): void {
@@ -272,8 +281,8 @@ export class Engine {
     const { event, settings } = attempt.move
     const request = attempt.request!
     const entry = backend.list.current
-    const hasMovedOn =
-      !request.isWrite && (request.background ? entry.url.pathname !== before.url.pathname : entry.id !== before.id)
+    const isSamePage = entry.url.pathname === before.url.pathname
+    const hasMovedOn = request.background ? !isSamePage : entry.id !== before.id
     if (hasMovedOn && event.trigger !== "program") this.#userMoves++
     this.#start = undefined
     attempt.phase = "handling"
@@ -282,7 +291,9 @@ export class Engine {
 
     this.pending = undefined
     const isClearing = this.#replaceView(attempt, before)
-    if (hasMovedOn) this.#dropWaiting(superseded)
+    // Writes build on one another, but a replace does not follow one that a guard has sent to another page.
+    const buildsOnIt = (next: Request) => request.isWrite && next.isWrite && (isSamePage || !next.background)
+    if (hasMovedOn) this.#dropWaiting(superseded, buildsOnIt)
     this.#advance()
     if (attempt.request && (request.endsAtCommit || (isClearing && request.isAwaited))) {
       this.#reply(request, Exit.succeed(entry))
