@@ -190,6 +190,44 @@ describe("a blocker", () => {
     expect(await app.log()).toEqual(["open /a", "close", "first: Superseded", "open /b"])
   })
 
+  function* twoPrompts({ Effect, Navigation, begin, gate, note, pathOf }, finalizerMoves) {
+    const blocker = yield* Navigation.useBlockNavigation({ beforeUnload: false })
+    const inFinalizer = {
+      nothing: Effect.void,
+      navigates: Navigation.navigate("/c"),
+      writes: Navigation.navigate("?closed", { history: "replace", background: true })
+    }[finalizerMoves]
+    const close = Effect.all([gate("closed"), Effect.ignore(inFinalizer), note("close")])
+    const dialog = ({ to, cancel }) =>
+      Effect.andThen(
+        note(`open ${pathOf(to)}`),
+        pathOf(to) === "/a" ? Effect.onInterrupt(Effect.never, () => close) : cancel
+      )
+    yield* Effect.forkScoped(blocker.whenBlocked(dialog), { startImmediately: true })
+    yield* begin("first", Navigation.navigate("/a"))
+    yield* begin("second", Navigation.navigate("/b"))
+  }
+
+  for (const [finalizer, dialogs] of Object.entries({
+    nothing: ["close", "open /b"],
+    navigates: ["open /c", "close"],
+    writes: ["open /b", "close"]
+  })) {
+    const name =
+      finalizer === "nothing"
+        ? "opens the next dialog once the last has closed"
+        : `does not wait for a dialog whose finalizer ${finalizer}`
+    everywhere(name, async (app) => {
+      await app.run(twoPrompts, finalizer)
+      expect(await app.log()).toEqual(["open /a", "first: Superseded"])
+      await app.run(function* ({ Navigation, open }) {
+        yield* open("closed")
+        yield* Navigation.idle
+      })
+      expect((await app.log()).filter((line) => !line.startsWith("second"))).toEqual(dialogs)
+    })
+  }
+
   everywhere("cancels the move when its handler fails", async (app) => {
     const seen = await app.run(function* ({ Effect, Fiber, Navigation, outcome }) {
       const blocker = yield* Navigation.useBlockNavigation({ beforeUnload: false })

@@ -29,7 +29,8 @@ export interface Blocker extends Value<Option.Option<Blocking>> {
   readonly isBlocking: Value<boolean>
   /**
    * Runs `handler` for each held move until the blocker closes, so fork it. A handler is interrupted when its move
-   * ends without an answer. If it fails, the move is cancelled and this fails too.
+   * ends without an answer, and the next waits for its finalizers. If it fails, the move is cancelled and this
+   * fails too.
    */
   readonly whenBlocked: <A, E, R>(handler: (blocking: Blocking) => Effect.Effect<A, E, R>) => Effect.Effect<void, E, R>
 }
@@ -110,33 +111,38 @@ export const useBlockNavigation = <R = never>(
     const whenBlocked: Blocker["whenBlocked"] = <A, E, R2>(handler: (blocking: Blocking) => Effect.Effect<A, E, R2>) =>
       Effect.withFiber<void, E, R2>(({ context }) => {
         const running = new Map<Prompt, Fiber.Fiber<A, E>>()
-        let unsubscribe: () => void
+        let stops: Array<() => void> | undefined
+        const unsubscribe = () => (stops = void stops?.forEach((stop) => stop()))
         const answerEach = Effect.callback<void, E>((resume) => {
           let seen: Prompt | undefined
           const follow = () => {
+            if (!stops) return
             if (!isOpen) return resume(Effect.void)
-            const [previous, next] = [seen, prompt]
-            if (previous === next) return
-            seen = next
+            const previous = seen
+            if (previous === prompt) return
+            seen = undefined
             if (previous?.answered === false) running.get(previous)?.interruptUnsafe()
-            if (!next) return
+            // The last dialog must have closed before the next one opens.
+            const isClosing = [...running.keys()].some(({ answered }) => !answered)
+            if (!prompt || seen || (isClosing && !engine.isAwaited)) return
+            const next = (seen = prompt)
             const fork = Effect.runForkWith(forAttempt(context, next) as Context.Context<R2>)
             const fiber = fork(Effect.suspend(() => handler(next.blocking.value)))
             running.set(next, fiber)
             if (prompt !== next && !next.answered) fiber.interruptUnsafe()
             fiber.addObserver((exit) => {
               running.delete(next)
-              if (exit._tag === "Success" || Cause.hasInterruptsOnly(exit.cause)) return
+              if (exit._tag === "Success" || Cause.hasInterruptsOnly(exit.cause)) return follow()
               unsubscribe()
               next.answer(cancelNavigation)
               resume(exit as Exit<never, E>)
             })
           }
-          unsubscribe = changed.subscribe(follow)
+          stops = [changed.subscribe(follow), engine.rested.subscribe(follow)]
           follow()
         })
         return Effect.onExit(answerEach, (exit) => {
-          unsubscribe?.()
+          unsubscribe()
           const fibers = [...running.values()]
           for (const fiber of fibers) fiber.interruptUnsafe()
           // A handler that closes the scope is waiting for this fiber, and so is not waited for in turn.
