@@ -152,6 +152,36 @@ describe("links and forms", () => {
     }
   )
 
+  for (const [history, ahead] of [
+    ["push", ["/old"]],
+    ["replace", []]
+  ]) {
+    inBrowsers(
+      `out of the app by a ${history} do not spoil a push, with ${ahead.length} entries ahead`,
+      { when: current.engine !== "chromium", freshTab: true },
+      async (app) => {
+        const asked = new Promise((resolve) => app.site.routes.set("/slow", (_, response) => resolve(response)))
+        for (const path of ahead) {
+          await app.click(path)
+          await app.back()
+        }
+        await app.run(
+          function* ({ Navigation }, { url, history }) {
+            yield* Navigation.navigate(url, { external: true, history })
+          },
+          { url: `${app.otherOrigin}/slow`, history }
+        )
+        const response = await asked
+        await app.run(function* ({ visit }) {
+          yield* visit("/a")
+        })
+        response.writeHead(204).end()
+        await app.back()
+        expect(await app.stack()).toBe("[/] /a")
+      }
+    )
+  }
+
   const answers = {
     "no content": [204, {}],
     "an attachment": [200, { "content-type": "application/octet-stream", "content-disposition": "attachment" }]

@@ -3,7 +3,7 @@ import type { Backend, Host } from "../../engine/backend.ts"
 import { exitOf, refused } from "../../rules/errors.ts"
 import { listen, Timer } from "../../dom/dom.ts"
 import { hush } from "../../dom/ownCall.ts"
-import type { Driver, DriverHost, Surroundings } from "./drivers/driver.ts"
+import { type Driver, type DriverHost, LOAD_DEADLINE, type Surroundings } from "./drivers/driver.ts"
 import { Reconciler } from "./reconciler.ts"
 import { jumpAgain, tryJump } from "./page/jumps.ts"
 import { load } from "./page/load.ts"
@@ -15,9 +15,6 @@ import { makeViewport } from "./page/viewport.ts"
  * - `Exiting`: the guards and blockers have just agreed to leave the page, so no warning is due.
  */
 type PageState = "Showing" | "Departing" | "Exiting"
-
-/** Nothing tells of a page that never comes, such as a download. This is how long one may take. */
-const LOAD_DEADLINE = 10_000
 
 /** A backend for a page: the reconciler, with scroll, focus, and the ways of leaving. */
 export const makeBrowserBackend = (
@@ -108,7 +105,7 @@ export const makeBrowserBackend = (
             loading.set(LOAD_DEADLINE, () => stayPut("browser"))
             // Firefox would bring this page back from its cache on the entry that is gone. This keeps it out.
             cleanups.push(listen(window, "unload", () => {}))
-          } else if (event.type === "push") driver.leaving?.()
+          } else driver.leaving?.(event.type === "push")
           try {
             load(window, replacesSlot ? { ...event, type: "replace" } : event)
           } catch (error) {

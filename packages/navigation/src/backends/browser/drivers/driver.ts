@@ -59,7 +59,7 @@ export interface Driver {
   /** Looks for a move that came with no event. */
   readonly refresh: () => void
   /** The page is about to push or replace another one. */
-  readonly leaving?: () => void
+  readonly leaving?: (isPush: boolean) => void
 }
 
 /** How the page was loaded. Simulated DOMs do not say. */
@@ -71,6 +71,9 @@ export const pageLoad = ({ performance }: Window): PerformanceNavigationTiming |
  * lets it run over for a while, and Chromium's is short after a refused Back.
  */
 export const MAX_ENTRIES = 50
+
+/** Nothing tells of a page that never comes, such as a download. This is how long one may take. */
+export const LOAD_DEADLINE = 10_000
 
 /**
  * Firefox turns a push into a replace while another page is on its way, as after a link to a slow download. Then this

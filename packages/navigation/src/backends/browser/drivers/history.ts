@@ -4,7 +4,7 @@ import { isWithinPage, parseUrl, withoutFragment } from "../../../rules/url.ts"
 import { listen, tryOrSkip } from "../../../dom/dom.ts"
 import { isOwnCall, ownCall } from "../../../dom/ownCall.ts"
 import { makeAllowance } from "../writes.ts"
-import { type Driver, type DriverHost, type Method, pageLoad, pushOverLoad } from "./driver.ts"
+import { type Driver, type DriverHost, LOAD_DEADLINE, type Method, pageLoad, pushOverLoad } from "./driver.ts"
 import { loadJournal, newRun, type PlacedSlot, recoverStamp } from "./journal.ts"
 import { Ledger } from "./ledger.ts"
 import { patchGetter, patchMethod } from "../../../dom/patch.ts"
@@ -46,6 +46,8 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
   let writing: Stamp | undefined
   /** How far the Navigation API says that the browser has traversed, until `popstate`. */
   let distance = 0
+  /** When the layer began to load another page, until the next push. */
+  let leftAt = 0
   const mayStamp = makeAllowance()
 
   const stampOf = ({ key, id, state }: Destination, at: number): Stamp => ({ v: VERSION, run, at, key, id, state })
@@ -166,6 +168,7 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
   }
   const onPageShow = ({ persisted }: PageTransitionEvent) => {
     if (!persisted) return
+    leftAt = 0
     look("browser")
     ledger.comeBack(false)
     ledger.changed()
@@ -195,9 +198,12 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
     write: (method, entry) => {
       const foreign: unknown = history.state
       if (method === "pushState") {
-        const wasReplaced = () => ledger.isLeaving && !ledger.mayHavePushed
+        // Where the length could not tell that Firefox, which names no vendor, had replaced, the load is stopped first.
+        if (Date.now() - leftAt < LOAD_DEADLINE && ledger.mayHavePushed && !window.navigator.vendor) window.stop?.()
+        const wasReplaced = () => leftAt > 0 && !ledger.mayHavePushed
         const putBack = () => send("replaceState", ledger.current.shown, foreign)
         if (!pushOverLoad(window, () => send(method, entry, null), wasReplaced, putBack)) return false
+        leftAt = 0
         ledger.append(entry)
       } else if (!send(method, entry, foreign)) {
         return false
@@ -213,8 +219,9 @@ export const makeHistoryDriver = (host: DriverHost): Driver => {
       look("browser")
     },
     refresh: () => look("script"),
-    leaving: () => {
-      ledger.isLeaving = true
+    leaving: (isPush) => {
+      leftAt = Date.now()
+      ledger.isLeaving ||= isPush
     }
   }
 }
