@@ -127,7 +127,7 @@ describe("links and forms", () => {
     expect(referrer).toBeUndefined()
   })
 
-  // Chromium's driver cannot reach a page until its pending load has ended.
+  // While a load is pending, Chromium's driver cannot reach the page, and WebKit's cannot click.
   inBrowsers(
     "out of the app that still wait for their answer do not spoil a push",
     { when: current.engine !== "chromium" },
