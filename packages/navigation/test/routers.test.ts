@@ -89,6 +89,37 @@ it.effect("an error from the router's constructor is a defect of make, and holds
   }).pipe(Effect.provide(TestNavigation.layer()))
 )
 
+it.effect.each(["/", "/a"])("vue-router's first navigation, to %s, adds no entry", (path) =>
+  Effect.gen(function* () {
+    const router = yield* routers["vue-router"](() => {})
+    const paths = Effect.map(Navigation.Entries, (entries) => entries.map(({ url }) => url.pathname))
+    yield* Effect.promise(() => router.go(path))
+    expect(yield* paths).toEqual([path])
+    yield* Effect.promise(() => router.go("/login"))
+    expect(yield* paths).toEqual([path, "/login"])
+  }).pipe(Effect.provide(TestNavigation.layer()))
+)
+
+it.effect.each(["beforeLoad", "loader"])("TanStack Router keeps its page if its %s redirects in vain", (hook) =>
+  Effect.gen(function* () {
+    let loads = 0
+    const root = TanStack.createRootRoute()
+    const load = () => {
+      if (loads++) throw TanStack.redirect({ to: "/login" })
+    }
+    const routeTree = root.addChildren([TanStack.createRoute({ getParentRoute: () => root, path: "/", [hook]: load })])
+    const router = yield* TanStackRouter.make((options) => TanStack.createRouter({ routeTree, ...options }))
+    yield* Effect.promise(() => router.load())
+    yield* Navigation.beforeNavigation(({ to }) =>
+      to.url.pathname === "/login" ? Navigation.cancelNavigation : Effect.void
+    )
+    yield* Effect.promise(() => router.invalidate({ sync: true }))
+    yield* Navigation.idle
+    expect([loads, router.state.matches.map(({ status }) => status)]).toEqual([2, ["success", "success"]])
+    expect((yield* TestNavigation.records).map(({ event }) => event)).toEqual(["committed", "refused"])
+  }).pipe(Effect.provide(TestNavigation.layer()))
+)
+
 it.effect("React Router runs an app's own dataStrategy behind the adapter's", () =>
   Effect.gen(function* () {
     const routes = paths.map((path) => ({ id: path, path, loader: () => "the loader's" }))

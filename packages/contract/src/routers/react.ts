@@ -21,6 +21,12 @@ export const Page = ({ probe, page, children }: { probe: Probe; page: string; ch
   )
 }
 
+/** Its button unmounts the children. */
+export const Closable = ({ children }: { children?: ReactNode }) => {
+  const [isOpen, setOpen] = useState(true)
+  return isOpen && h("div", null, h("button", { id: "close", onClick: () => setOpen(false) }, "Close"), children)
+}
+
 export const prompt = (stay: () => void, leave: () => void) =>
   h(
     "p",

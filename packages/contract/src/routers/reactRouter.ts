@@ -3,7 +3,7 @@ import * as Adapter from "effect-navigation/ReactRouter"
 import { createElement as h } from "react"
 import * as ReactRouter from "react-router"
 import { RouterProvider } from "react-router/dom"
-import { mount, Page, prompt } from "./react.ts"
+import { Closable, mount, Page, prompt } from "./react.ts"
 import { barStyle, hasLoader, linkId, load, pages, type Probe, type Start } from "./site.ts"
 
 const Blocker = () => {
@@ -60,7 +60,11 @@ export const start = (probe: Probe): Start =>
           ...(hasLoader(page) && { loader: loader(page) }),
           action: action(page),
           Component: () =>
-            h(Page, { probe, page }, page === "/editor" && h("div", null, h(Forms), probe.blocks && h(Blocker)))
+            h(
+              Page,
+              { probe, page },
+              page === "/editor" && h("div", null, h(Forms), probe.blocks && h(Closable, null, h(Blocker)))
+            )
         }))
       }
     ]

@@ -1,19 +1,24 @@
 import * as TanStack from "@tanstack/react-router"
 import { Effect } from "effect"
 import * as TanStackRouter from "effect-navigation/TanStackRouter"
-import { createElement as h, useCallback } from "react"
-import { mount, Page, prompt } from "./react.ts"
+import { createElement as h, useState } from "react"
+import { Closable, mount, Page, prompt } from "./react.ts"
 import { barStyle, hasLoader, linkId, load, pages, type Probe, type Start } from "./site.ts"
 
 export const start = (probe: Probe): Start =>
   Effect.gen(function* () {
     const links = pages.map((to) => h(TanStack.Link, { to, key: to, id: linkId(to) } as never, to))
     const root = TanStack.createRootRoute({
+      errorComponent: () => h("h1", null, "error"),
       component: () => h("div", null, h("nav", { style: barStyle }, links), h(TanStack.Outlet))
     })
     const Blocker = () => {
-      const blocker = TanStack.useBlocker({ shouldBlockFn: useCallback(() => true, []), withResolver: true })
-      return blocker.status === "blocked" && prompt(blocker.reset, blocker.proceed)
+      const [isSaved, setSaved] = useState(false)
+      // With an inline function, as most apps have, each render removes the blocker and adds another.
+      const blocker = TanStack.useBlocker({ shouldBlockFn: () => true, disabled: isSaved, withResolver: true })
+      if (blocker.status !== "blocked") return null
+      const save = h("button", { id: "save", onClick: () => setSaved(true) }, isSaved ? "Saved" : "Save")
+      return h("div", null, prompt(blocker.reset, blocker.proceed), save)
     }
     const loader = (page: string) => async () => {
       const to = await load(probe, page)
@@ -26,7 +31,7 @@ export const start = (probe: Probe): Start =>
           path: page,
           gcTime: 0,
           ...(hasLoader(page) && { loader: loader(page) }),
-          component: () => h(Page, { probe, page }, page === "/editor" && probe.blocks && h(Blocker))
+          component: () => h(Page, { probe, page }, page === "/editor" && probe.blocks && h(Closable, null, h(Blocker)))
         })
       )
     )

@@ -179,6 +179,43 @@ describe.each(["tanStackRouter", "reactRouter", "vueRouter"])("%s", (name) => {
     }
   )
 
+  // vue-router's redirects come before the commit.
+  if (!isVue) {
+    everywhere("shows its error page when a deep link's redirect is refused", { url: "/hop" }, async (routed) => {
+      await routed.start({ verdicts: { "/admin": "cancel" }, redirects: { "/hop": "/admin" } })
+      await routed.shows("/hop", "error")
+      await routed.navigate("/a")
+      await routed.shows("/a")
+      expect(about("/admin", await routed.seen())).toEqual([])
+    })
+
+    everywhere("shows its error page when the way back from a redirect is refused too", {}, async (routed, app) => {
+      await routed.start({ redirects: { "/hop": "/admin" } })
+      await routed.shows("/")
+      await routed.set({ verdicts: { "/admin": "cancel", "/": "cancel" }, seen: [] })
+      await routed.navigate("/hop")
+      await routed.shows("/hop", "error")
+      const seen = await routed.seen()
+      expect([about("/admin", seen), seen.includes("load /"), await app.stack()]).toEqual([[], false, "/ [/hop]"])
+      await routed.set({ verdicts: {} })
+      await app.back()
+      await routed.shows("/")
+    })
+
+    everywhere("comes to rest when the page that it returns to redirects too", {}, async (routed, app) => {
+      await routed.start({ verdicts: { "/admin": "cancel" } })
+      await routed.shows("/")
+      await routed.set({ redirects: { "/hop": "/admin", "/": "/admin" }, seen: [] })
+      await routed.navigate("/hop")
+      await expect.poll(() => routed.call(({ seen }) => seen), polling).toContain("load /")
+      // TanStack Router draws the page from its cache, and runs the loader behind it.
+      const isCached = name === "tanStackRouter"
+      await routed.shows("/", isCached ? "/" : "error")
+      expect(await app.errors()).toEqual(isCached ? [] : [expect.stringContaining("over 20 times")])
+      expect((await routed.seen()).filter((line) => line.startsWith("load "))).toEqual(["load /hop", "load /"])
+    })
+  }
+
   everywhere("draws the first page though a move is refused while it loads", { url: "/long" }, async (routed) => {
     await routed.start({ verdicts: { "/admin": "cancel" }, delayed: "/long" })
     await expect.poll(() => routed.call(({ seen }) => seen), polling).toContain("load /long")

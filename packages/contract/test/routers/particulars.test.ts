@@ -44,6 +44,24 @@ describe("TanStack Router", () => {
     expect(about("/a", await routed.seen())).toEqual([])
   })
 
+  everywhere("lets the user save, which disables the blocker, and then leave", {}, async (routed, app) => {
+    await routed.start({ blocks: true })
+    await routed.shows("/")
+    for (const [move, stack] of [
+      [() => routed.navigate("/a"), "/ /editor [/a]"],
+      [() => app.back(), "/ /editor [/a] /editor"]
+    ]) {
+      await routed.link("/editor")
+      await routed.shows("/editor")
+      await move()
+      await routed.press("#save")
+      await expect.poll(() => routed.text("#save"), polling).toBe("Saved")
+      await routed.press("#leave")
+      await routed.shows("/a")
+      expect(await app.stack()).toBe(stack)
+    }
+  })
+
   everywhere("knows its place in the stack, and honours ignoreBlocker", {}, async (routed) => {
     const place = () =>
       routed.call(({ subject: { router } }) => [router.history.canGoBack(), router.state.location.state.__TSR_index])
@@ -133,6 +151,22 @@ describe("React Router", () => {
     await routed.set({ redirects: { "/hop2": "/nowhere" } })
     await routed.navigate("/hop2")
     await routed.shows("/nowhere", "error")
+  })
+
+  everywhere("cancels a move whose blocker unmounts during its prompt", {}, async (routed, app) => {
+    await routed.start({ blocks: true })
+    await routed.shows("/")
+    for (const move of [() => routed.navigate("/a"), () => app.back()]) {
+      await routed.link("/editor")
+      await routed.shows("/editor")
+      await move()
+      await expect.poll(() => routed.text("#stay"), polling).toBe("Stay")
+      await routed.press("#close")
+      await routed.shows("/editor")
+      await app.back()
+      await routed.shows("/")
+    }
+    expect(about("/a", await routed.seen())).toEqual([])
   })
 
   inBrowsers("leaves for a loader's redirect to another site", {}, async (routed, app) => {

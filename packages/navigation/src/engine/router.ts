@@ -36,6 +36,8 @@ export interface Adapter<Router, Note> {
   ) => void
   /** Has the router load and draw the entry that was just committed. It ends by calling the port's `drawn`. */
   readonly show: (event: NavigationEvent, note: Partial<Note>) => void
+  /** If a redirect from the page on screen is refused, the router still has that page, and need not load it again. */
+  readonly keepsPage?: true
   readonly close?: () => void
 }
 
@@ -49,7 +51,10 @@ export interface RouterPort<Note> {
   /** The `href` of a link to a path from the root. */
   readonly href: (path: string) => string
   readonly navigate: (url: string, options: NavigateOptions, note?: Note) => Moved
-  /** For a loader's redirect. If it is refused, the entry has no page, so the app returns to the last one that had. */
+  /**
+   * For a loader's redirect. If it is refused, the entry has no page, so the app returns to the last one that had.
+   * It gives the error only where the app cannot, and the router is then to show its error page.
+   */
   readonly redirect: (url: string | URL, options: NavigateOptions, note?: Note) => Moved
   readonly go: (delta: number, options?: MoveOptions) => Moved | undefined
   /** Ends the handler, so that the layer sets the focus, and scrolls unless the router has. */
@@ -75,9 +80,6 @@ export const routerStateOf = ({ state }: Destination): unknown => {
   return slices ? own : state
 }
 
-/** After the app's guards, which have no stage, and before the port's late ones. */
-const STAGE = 0.5
-
 /** Runs `start`, and calls `open` to build the router on the first entry that is committed. */
 export const connectRouter = <Router, Note extends object>(
   open: (port: RouterPort<Note>) => Adapter<Router, Note>
@@ -88,7 +90,9 @@ export const connectRouter = <Router, Note extends object>(
     const { engine, site, own } = internalsOf(navigation)
     const { list } = engine.backend
     const fork = Effect.runForkWith(context)
-    const waiting: Array<() => void> = []
+    /** Resolves when the router next draws. */
+    let drawing: Promise<void>
+    let onDrawn: (() => void) | undefined
     let adapter: Adapter<Router, Note> | undefined
     let isClosed: boolean | undefined
     /** The move that the router has yet to draw, and the latest entry that it has drawn. */
@@ -101,10 +105,12 @@ export const connectRouter = <Router, Note extends object>(
     // The note of a router's own call travels in the move's settings, which last through redirects.
     const noteOf = (attempt: Attempt & Noted<Note>): Partial<Note> & Call =>
       (attempt.note ??= (attempt.move.settings as Noted<Note>).note ?? {})
-    const whenDrawn = () => new Promise<void>((resolve) => waiting.push(resolve))
+    /** Lets go of all that waits for `drawing`, and makes the next one. */
     const release = () => {
-      for (const resolve of waiting.splice(0)) resolve()
+      onDrawn?.()
+      drawing = new Promise((resolve) => (onDrawn = resolve))
     }
+    release()
 
     const call = <To>(operation: Operation<To>, to: To, options?: NavigateOptions, note: Call = {}): Moved =>
       new Promise((resolve) => {
@@ -138,10 +144,12 @@ export const connectRouter = <Router, Note extends object>(
         const operation = hops > MAX_REDIRECTS ? () => redirectLoop(list.current.url) : navigation.navigate
         const error = await call(operation, url, { ...options, background: true, ignoreBlockers }, { ...note, hops })
         if (!error) return
-        if (error.reason._tag === "Superseded") return whenDrawn()
+        if (error.reason._tag === "Superseded") return drawing
+        if (!loading && adapter!.keepsPage) return
+        const entry = list.current
         if (drawn && hops < Infinity) await returnTo(drawn)
         release()
-        return error
+        if (entry === list.current) return error
       },
       drawn: (hasScrolled) => {
         drawn = list.current
@@ -157,16 +165,16 @@ export const connectRouter = <Router, Note extends object>(
         const note = noteOf(attempt)
         const answer = (latestAnswer = (verdict) =>
           engine.answerPrompt(attempt, () => resume(verdict === true ? Effect.void : verdict || cancelNavigation)))
-        const prompt = () => attempt === engine.pending && engine.openPrompt(attempt, () => attempt.asked.push(port))
         const isExempt =
           attempt.move.settings.ignoreBlockers || note.hops || event.type === "reload" || attempt.asked.includes(port)
-        adapter.ask(event, answer, !isExempt && prompt, attempt.listeners, note)
+        const prompt =
+          !isExempt && (() => attempt === engine.pending && engine.openPrompt(attempt, () => attempt.asked.push(port)))
+        adapter.ask(event, answer, prompt, attempt.listeners, note)
       })
 
     yield* navigation.onNavigation((event) =>
       Effect.callback<void>((resume) => {
         const note = noteOf((loading = engine.view.attempt!))
-        const drawing = whenDrawn()
         note.resolve?.(drawing)
         void drawing.then(() => resume(Effect.void))
         if (adapter) return adapter.show(event, note)
@@ -176,7 +184,8 @@ export const connectRouter = <Router, Note extends object>(
       })
     )
     yield* own(() => {
-      const removeGuard = addGuard(engine.guards, { run, context, site, stage: STAGE })
+      // After the app's guards, which have no stage, and before the port's late ones.
+      const removeGuard = addGuard(engine.guards, { run, context, site, stage: 0.5 })
       return () => {
         isClosed = true
         removeGuard()

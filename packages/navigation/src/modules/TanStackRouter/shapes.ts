@@ -8,6 +8,10 @@ export interface HistoryLocation {
   state: { key?: string; __TSR_key?: string; __TSR_index: number }
 }
 
+export interface MaskedState {
+  __tempLocation?: { publicHref: string }
+}
+
 export type HistoryAction = { type: "PUSH" | "REPLACE" | "BACK" | "FORWARD" } | { type: "GO"; index: number }
 
 export type Subscriber = (change: { location: HistoryLocation; action: HistoryAction }) => void
@@ -49,10 +53,14 @@ export interface RouterInsides {
   options: { scrollRestoration?: boolean | ((to: unknown) => boolean) }
   state: { resolvedLocation?: unknown }
   latestLocation: unknown
-  load: (change: unknown) => Promise<void>
+  load: (change?: unknown) => Promise<void>
   subscribe: (event: "onResolved", listener: () => void) => () => void
   buildLocation: (to: unknown) => { publicHref: string }
   commitLocation: (to: { _redirects?: number }) => Promise<unknown>
   preloadRoute: (to: unknown) => Promise<unknown>
-  matchRoutes: (to: unknown, options?: { _controller?: unknown }, ...rest: Array<unknown>) => unknown
+  matchRoutes: (
+    to: unknown,
+    options?: { _controller?: unknown },
+    ...rest: Array<unknown>
+  ) => Array<{ searchError?: unknown }>
 }

@@ -105,12 +105,10 @@ export const make = <Router extends { readonly isReady: () => Promise<void> }>(
       begin(history.location, { isEntry: true, agreed, saved, options: { history: "replace" } }, go).then(drawn, drawn)
     }
     const call = (go: typeof push) => (to: Target) => {
-      const { replace: isReplace, state } = to as Exclude<Target, string>
-      return begin(
-        to,
-        { saved: null, options: { history: isReplace === true || go === replace ? "replace" : "push", state } },
-        go
-      )
+      const target = to as Exclude<Target, string>
+      // As in the router itself, the first route takes the entry that is there. With no route, it would trap Back.
+      const isReplace = target.replace === true || go === replace || !hasEntered
+      return begin(to, { saved: null, options: { history: isReplace ? "replace" : "push", state: target.state } }, go)
     }
     router.push = call(push)
     router.replace = call(replace)
