@@ -111,12 +111,12 @@ export const useBlockNavigation = <R = never>(
     const whenBlocked: Blocker["whenBlocked"] = <A, E, R2>(handler: (blocking: Blocking) => Effect.Effect<A, E, R2>) =>
       Effect.withFiber<void, E, R2>(({ context }) => {
         const running = new Map<Prompt, Fiber.Fiber<A, E>>()
-        let stops: Array<() => void> | undefined
-        const unsubscribe = () => (stops = void stops?.forEach((stop) => stop()))
+        const stops: Array<() => void> = []
+        const unsubscribe = () => stops.splice(0).forEach((stop) => stop())
         const answerEach = Effect.callback<void, E>((resume) => {
           let seen: Prompt | undefined
           const follow = () => {
-            if (!stops) return
+            if (!stops.length) return
             if (!isOpen) return resume(Effect.void)
             const previous = seen
             if (previous === prompt) return
@@ -138,7 +138,7 @@ export const useBlockNavigation = <R = never>(
               resume(exit as Exit<never, E>)
             })
           }
-          stops = [changed.subscribe(follow), engine.rested.subscribe(follow)]
+          stops.push(changed.subscribe(follow), engine.rested.subscribe(follow))
           follow()
         })
         return Effect.onExit(answerEach, (exit) => {
