@@ -107,9 +107,9 @@ export const runGuards = (
     const next = (result?: unknown): Effect.Effect<void, GuardError> => {
       const more = result !== undefined && afterGuard(guard!, result)
       if (more) return Effect.flatMap(more, next)
-      // Late guards prepare a page, and a move that keeps the view has none to prepare.
+      // Late guards prepare a page. A prefetch has none to prepare, and nor has a move that keeps the view.
       do guard = waiting[index++]
-      while (guard && (!guards.has(guard) || (guard.stage && settings.keepsView)))
+      while (guard && (!guards.has(guard) || (guard.stage && (event.prefetch || settings.keepsView))))
       if (!guard) return Effect.void
       fiber.setContext(forAttempt((attempt.context = occasion.context = guard.context), occasion))
       return Effect.flatMap(expectEffect(guard.run(event, attempt)), next)

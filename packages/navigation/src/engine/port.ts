@@ -67,8 +67,7 @@ export const askGuardsHere = /*#__PURE__*/ Effect.fnUntraced(function* (
   const attempt = makeAttempt(move, Context.empty())
   const mark = () => Object.assign(attempt.move.event, { prefetch: true })
   mark()
-  const guards = new Set([...engine.guards].filter(({ stage }) => !stage))
-  const verdict = yield* Effect.exit(runGuards(engine.backend, guards, attempt, mark))
+  const verdict = yield* Effect.exit(runGuards(engine.backend, engine.guards, attempt, mark))
   // What a guard has forked may navigate from now on.
   attempt.phase = "ended"
   yield* verdict
