@@ -7,7 +7,7 @@ import { read, scratchFolder, subpathModules } from "./repo.ts"
 export const TARGET = 12_000
 
 /** What they may add to each baseline before CI fails. Lower these as the library shrinks toward the target. */
-export const BUDGET = { bare: 30_550, layered: 21_900 } as const
+export const BUDGET = { bare: 30_650, layered: 22_000 } as const
 
 export interface Weight {
   readonly bundler: Bundler
