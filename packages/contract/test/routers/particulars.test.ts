@@ -62,6 +62,23 @@ describe("TanStack Router", () => {
     }
   })
 
+  everywhere("lets go of Back when a blocker unmounts during its prompt", {}, async (routed, app) => {
+    await routed.start({ blocks: true })
+    await routed.shows("/")
+    for (const move of [() => routed.navigate("/a"), () => app.back()]) {
+      await routed.link("/editor")
+      await routed.shows("/editor")
+      await move()
+      await expect.poll(() => routed.text("#stay"), polling).toBe("Stay")
+      await routed.press("#close")
+      await expect.poll(() => routed.text("#stay"), polling).toBe(undefined)
+      await app.back()
+      await routed.shows("/")
+      expect(await app.stack()).toBe("[/] /editor")
+    }
+    expect(about("/a", await routed.seen())).toEqual([])
+  })
+
   everywhere("knows its place in the stack, and honours ignoreBlocker", {}, async (routed) => {
     const place = () =>
       routed.call(({ subject: { router } }) => [router.history.canGoBack(), router.state.location.state.__TSR_index])

@@ -17,8 +17,8 @@ import type { Attempt } from "./attempt.ts"
 import { addGuard } from "./hooks.ts"
 import { internalsOf } from "./service.ts"
 
-/** Allows a move, cancels it, or is a guard's redirect. */
-type Verdict = boolean | Effect.Effect<never, GuardError>
+/** Allows a move, cancels it, or is a guard's redirect. With none, the prompt closes, and the move waits on. */
+type Verdict = boolean | Effect.Effect<never, GuardError> | void
 
 /** One router. A `Note` is what its adapter keeps about one move. It starts empty for a move that others began. */
 export interface Adapter<Router, Note> {
@@ -164,7 +164,10 @@ export const connectRouter = <Router, Note extends object>(
         if (!adapter) return resume(Effect.void)
         const note = noteOf(attempt)
         const answer = (latestAnswer = (verdict) =>
-          engine.answerPrompt(attempt, () => resume(verdict === true ? Effect.void : verdict || cancelNavigation)))
+          engine.answerPrompt(
+            attempt,
+            () => verdict !== undefined && resume(verdict === true ? Effect.void : verdict || cancelNavigation)
+          ))
         const isExempt =
           attempt.move.settings.ignoreBlockers || note.hops || event.type === "reload" || attempt.asked.includes(port)
         const prompt =

@@ -71,9 +71,10 @@ export const make = <Router extends { readonly history: History }>(
       const subscribers = new Set<Subscriber>([(change) => subscribers.size > 1 || router.load(change)])
       let isRedirect: unknown
       let move: Promise<unknown> | undefined
-      let isPreloading = false
+      let isPreloading: boolean | undefined
       /** Why the current entry has no page, until the load that is to show it has begun. */
       let refusal: unknown
+      let closePrompt: (() => void) | undefined
 
       const write =
         (mode: "push" | "replace"): History["push"] =>
@@ -82,7 +83,7 @@ export const make = <Router extends { readonly history: History }>(
           const send = isRedirect || (ignoreBlocker && !router.state.resolvedLocation) ? port.redirect : port.navigate
           move = send(site.root + path, { history: mode, state, ignoreBlockers: ignoreBlocker }, { isOwn: true })
         }
-      const go: History["go"] = (delta, options) => void port.go(delta, { ignoreBlockers: options?.ignoreBlocker })
+      const go: History["go"] = (delta, { ignoreBlocker } = {}) => port.go(delta, { ignoreBlockers: ignoreBlocker })
       const history: History = {
         get location() {
           return locationOf(list.current, list.index)
@@ -96,29 +97,34 @@ export const make = <Router extends { readonly history: History }>(
         push: write("push"),
         replace: write("replace"),
         go,
-        back: (options) => go(-1, options),
-        forward: (options) => go(1, options),
+        back: (how) => go(-1, how),
+        forward: (how) => go(1, how),
         canGoBack: () => list.index > 0,
         createHref: port.href,
         block: (blocker) => {
           const { enableBeforeUnload: warns = true } = blocker
           const stop = onUnload(navigation, () => blockers.has(blocker) && (warns === true || (warns && warns())))
           blockers.add(blocker)
-          return () => (blockers.delete(blocker), stop?.())
+          return () => {
+            const { size } = blockers
+            blockers.delete(blocker)
+            stop?.()
+            // Unless a render adds it again, it has gone, and must not hold Back. If only disabled, it may yet answer.
+            queueMicrotask(() => blockers.size < size && closePrompt?.())
+          }
         },
         _getBlockers: () => [...blockers],
         flush: () => {},
         destroy: () => {}
       }
 
-      const made = create({ history, basepath: navigation.base, origin: site.root, isServer: false })
-      const router = made as unknown as RouterInsides
-      const { commitLocation, preloadRoute, matchRoutes } = router
-      const { scrollRestoration } = router.options
+      const router = create({ history, basepath: navigation.base, origin: site.root, isServer: false }) as Router &
+        RouterInsides
+      const { commitLocation, preloadRoute, matchRoutes, options } = router
+      const { scrollRestoration } = options
       /** The router scrolls for its own moves, and restores if it is set to. The rest is the layer's. */
       let scrolls = !!scrollRestoration
-      router.options.scrollRestoration = (to) =>
-        scrolls && (typeof scrollRestoration !== "function" || scrollRestoration(to))
+      options.scrollRestoration = (to) => scrolls && (typeof scrollRestoration !== "function" || scrollRestoration(to))
 
       // The router's own promise would wait for good after a refusal.
       router.commitLocation = async (to) => {
@@ -129,22 +135,23 @@ export const make = <Router extends { readonly history: History }>(
         const error = await (move ?? loaded)
         if (error && to._redirects) {
           refusal = error
-          await router.load()
+          return router.load()
         }
       }
       router.preloadRoute = (to) =>
-        new Promise((resolve) => {
-          const url = new URL(site.root + router.buildLocation(to).publicHref)
-          Effect.runFork(guardUrl(navigation, url)).addObserver((exit) => {
-            isPreloading = true
-            resolve(exit._tag === "Success" ? preloadRoute(to) : undefined)
-            isPreloading = false
-          })
-        })
+        new Promise((resolve) =>
+          Effect.runFork(guardUrl(navigation, new URL(site.root + router.buildLocation(to).publicHref))).addObserver(
+            (exit) => {
+              isPreloading = true
+              resolve(exit._tag === "Success" ? preloadRoute(to) : undefined)
+              isPreloading = false
+            }
+          )
+        )
       // A preload follows a loader's redirect with no pause in which to ask the guards. "Not found" ends it quietly.
-      router.matchRoutes = (to, options, ...rest) => {
-        if (options?._controller && !isPreloading && to !== router.latestLocation) throw { isNotFound: true }
-        const matches = matchRoutes(to, options, ...rest)
+      router.matchRoutes = (to, settings, ...rest) => {
+        if (settings?._controller && !isPreloading && to !== router.latestLocation) throw { isNotFound: true }
+        const matches = matchRoutes(to, settings, ...rest)
         // With this, the router runs no loader, and shows the root's error page.
         matches[0]!.searchError ??= refusal
         refusal = undefined
@@ -153,12 +160,13 @@ export const make = <Router extends { readonly history: History }>(
 
       router.subscribe("onResolved", () => port.drawn(scrolls))
       return {
-        router: made,
+        router,
         keepsPage: true,
         ask: async (event, answer, prompt) => {
           if (!prompt) return answer(true)
           // A blocker does not say whether it has asked the user, but one that has not answers at once.
           const timer = setTimeout(prompt)
+          const end = (closePrompt = (verdict?: boolean) => (clearTimeout(timer), answer(verdict)))
           const change = {
             currentLocation: history.location,
             nextLocation: locationOf(event.to, list.index + event.delta),
@@ -169,12 +177,11 @@ export const make = <Router extends { readonly history: History }>(
             // oxlint-disable-next-line unicorn/no-useless-spread -- a blocker that prompts is added again as it renders
             for (const { blockerFn } of [...blockers]) if ((isBlocked = await blockerFn(change))) break
           } finally {
-            clearTimeout(timer)
-            answer(!isBlocked)
+            end(!isBlocked)
           }
         },
         show: (event, { isOwn }) => {
-          scrolls = event.type === "traverse" ? !!scrollRestoration : !!isOwn
+          scrolls = !!(event.type === "traverse" ? scrollRestoration : isOwn)
           history.notify(actionOf(event))
         },
         close: () => blockers.clear()
