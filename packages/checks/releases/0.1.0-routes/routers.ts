@@ -50,5 +50,10 @@ isGuarded(
   VueRouter.make((options: VueRouter.Options) =>
     createRouter({ routes: paths.map((path) => ({ path, component: {} })), ...options })
   ),
-  (router, path) => router.push(path).then(() => router.currentRoute.value.path)
+  async (router, path) => {
+    // Nothing mounts it, so it is told to enter its first page.
+    await router.push(router.options.history.location)
+    await router.push(path)
+    return router.currentRoute.value.path
+  }
 )
