@@ -97,6 +97,8 @@ describe("a document move", () => {
     await app.tab.back()
     await expect.poll(() => app.log()).toEqual(["Left browser / /auth/login"])
     await app.page(({ vars }) => fetch("/auth/login").then(vars.giveUp))
+    // The browser traverses in a later task, and no move is pending for which to wait.
+    await expect.poll(() => app.page(() => location.href)).toBe(app.addressOf("/a"))
     expect(await app.stack()).toBe("/ [/a]")
   })
 
