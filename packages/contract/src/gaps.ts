@@ -18,7 +18,7 @@ const gaps: ReadonlyArray<Gap> = [
   { versions: [112], tests: /^hash\/.*in a srcdoc frame/, why: "it lets no script push a URL in a srcdoc frame" },
   { versions: [112], tests: /^differential\//, why: "it has no popovers, which the suite reads after every step" },
   {
-    versions: [138],
+    versions: [138, 143, 149],
     tests: /text directives within the page/,
     why: "its plain page does not scroll to the text either"
   }
