@@ -15,7 +15,8 @@ const SHRINK_MILLIS = 90_000
 const quirks: Quirks = {
   holdsBack: current.backend === "native",
   unsureWhileHolding: current.name === "chromium-native",
-  hasCache: current.hasCache
+  hasCache: current.hasCache,
+  unsureAfterTwoLoads: current.engine === "firefox"
 }
 
 /** Numbers keys and ids in the order that they first appear, so that the model's and the app's can be compared. */

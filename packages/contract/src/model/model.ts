@@ -57,6 +57,8 @@ export interface Quirks {
   /** Chromium may aim a second Back at either of two entries while it holds the first. */
   readonly unsureWhileHolding: boolean
   readonly hasCache: boolean
+  /** Firefox may keep a page out of its cache, a plain one too, once two loads from it have come to nothing. */
+  readonly unsureAfterTwoLoads: boolean
 }
 
 export class Model {
@@ -85,6 +87,8 @@ export class Model {
   private isDrawn = false
   private log: Array<string> = []
   private loggedErrors = 0
+  /** How often this document has left for the page that never comes. */
+  private loads = 0
   private readonly quirks: Quirks
 
   constructor(quirks: Quirks) {
@@ -130,6 +134,7 @@ export class Model {
         // In memory the app's scope closes, which waits for finalizers and gives what has waited its turn.
         return !ahead && !tab.holding && !this.view.hasSlowFinalizer && !this.waiting.length && !this.owedStart
       case "leaveAndReturn":
+        if (this.quirks.unsureAfterTwoLoads && this.loads > 1) return false
         return this.quirks.hasCache && !ahead && !tab.holding && tab.index === tab.entries.length - 1
       case "release":
         return action.what === "guard" ? typeof pending?.waitsFor === "object" : this.view.waitsFor === action.what
@@ -199,6 +204,7 @@ export class Model {
         this.pending = this.shown = undefined
         this.view = new View((line) => this.log.push(line))
         this.isDrawn = false
+        this.loads = 0
         return this.start(false)
       case "leaveAndReturn":
         this.supersede()
@@ -380,6 +386,7 @@ export class Model {
     const { url, id } = this.current
     if (move.document) {
       this.hasLeft = true
+      this.loads++
       this.dropWaiting()
     }
     if (move.document || move.keepsView) return this.stay(move.url)
