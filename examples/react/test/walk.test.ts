@@ -16,7 +16,8 @@ const screen = `({
   query: location.search,
   heading: [...document.querySelectorAll("h1")].find((it) => it.offsetParent)?.textContent ?? null,
   active: [...document.querySelectorAll("[aria-current=page]")].map((link) => link.textContent).join(),
-  dialogs: [...document.querySelectorAll("dialog[open] p")].map((question) => question.textContent),
+  // Escape shuts a dialog a frame before its close event answers the blocker.
+  dialogs: [...document.querySelectorAll("dialog")].map((it) => (it.open ? it.querySelector("p").textContent : "unanswered")),
   note: document.querySelector("textarea")?.value,
   buttons: [...document.querySelectorAll("button:enabled")].map((button) => button.textContent).join(),
   items: document.querySelectorAll("li").length,
