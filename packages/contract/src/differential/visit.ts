@@ -13,8 +13,12 @@ export interface Reading extends Seen {
   readonly otherRequests: ReadonlyArray<string>
 }
 
-/** Reads the page, as often as it needs, after a step. `read` rejects while a document is going away. */
+/** Reads the page, as often as it needs, after a step. `read` rejects while a document comes or goes. */
 export type AfterStep = (step: string, read: () => Promise<Reading>, until: (seen: Seen) => unknown) => Promise<Reading>
+
+/** Until a document is parsed, nothing says whether it has a probe. */
+const see = `window.probe?.see() ??
+  (document.readyState === "loading" ? Promise.reject(new Error("still loading")) : { url: location.href })`
 
 let started: Promise<Servers> | undefined
 let held: BrowserApp | undefined
@@ -67,7 +71,7 @@ export const visit = async (subject: Case, hasLayer: boolean, afterStep: AfterSt
   requests.length = 0
 
   const read = async (): Promise<Reading> => {
-    const seen = await tab.evaluate<object>("window.probe?.see() ?? { url: location.href }")
+    const seen = await tab.evaluate<object>(see)
     const texts = (list: typeof requests) => list.map(({ text }) => text).sort()
     const all = { ...seen, requests: texts(requests), otherRequests: texts(requests.filter((one) => !one.isAppPage)) }
     return JSON.parse(JSON.stringify(all).replaceAll(origin, "").replaceAll(otherOrigin, "other:")) as Reading

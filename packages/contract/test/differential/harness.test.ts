@@ -25,3 +25,16 @@ differential("a declared difference passes", {
   ...noisy,
   differs: [{ in: ["events"], because: "the page looks for the layer" }]
 })
+
+comparing("a page is not read before its probe has arrived", async () => {
+  const probe = `<script>window.probe = { see: () => ({ url: location.href, watched: "arrived" }) }</script>`
+  const slow = (_, response) => {
+    response.writeHead(200, { "content-type": "text/html; charset=utf-8" })
+    response.write(`<!doctype html><link rel="icon" href="data:,"><p>${"first part ".repeat(200)}`)
+    setTimeout(() => response.end(probe), 300)
+  }
+  const readings = new Set()
+  const steps = (page) => page.click("#a", ({ url, watched }) => url === "/slow" && readings.add(watched))
+  await compare({ html: `<a id="a" href="/slow">slow</a>`, routes: { "/slow": slow }, layer: { links: false }, steps })
+  expect([...readings]).toEqual(["arrived"])
+})
