@@ -3,6 +3,24 @@ import { describe, expect } from "@effect/vitest"
 import { current } from "../../src/contract.ts"
 import { about, polling, routerSuite } from "../../src/routers/routed.ts"
 
+/** Unmounts the router's blocker while it holds a call, and then a Back press. Once `hasUnmounted`, Back must work. */
+const unmountDuringPrompt = async (routed, app, hasUnmounted) => {
+  await routed.start({ blocks: true })
+  await routed.shows("/")
+  for (const move of [() => routed.navigate("/a"), () => app.back()]) {
+    await routed.link("/editor")
+    await routed.shows("/editor")
+    await move()
+    await expect.poll(() => routed.text("#stay"), polling).toBe("Stay")
+    await routed.press("#close")
+    await hasUnmounted()
+    await app.back()
+    await routed.shows("/")
+    expect(await app.stack()).toBe("[/] /editor")
+  }
+  expect(about("/a", await routed.seen())).toEqual([])
+}
+
 describe("TanStack Router", () => {
   const { everywhere, inBrowsers } = routerSuite("tanStackRouter")
 
@@ -62,22 +80,9 @@ describe("TanStack Router", () => {
     }
   })
 
-  everywhere("lets go of Back when a blocker unmounts during its prompt", {}, async (routed, app) => {
-    await routed.start({ blocks: true })
-    await routed.shows("/")
-    for (const move of [() => routed.navigate("/a"), () => app.back()]) {
-      await routed.link("/editor")
-      await routed.shows("/editor")
-      await move()
-      await expect.poll(() => routed.text("#stay"), polling).toBe("Stay")
-      await routed.press("#close")
-      await expect.poll(() => routed.text("#stay"), polling).toBe(undefined)
-      await app.back()
-      await routed.shows("/")
-      expect(await app.stack()).toBe("[/] /editor")
-    }
-    expect(about("/a", await routed.seen())).toEqual([])
-  })
+  everywhere("lets go of Back when a blocker unmounts during its prompt", {}, (routed, app) =>
+    unmountDuringPrompt(routed, app, () => expect.poll(() => routed.text("#stay"), polling).toBe(undefined))
+  )
 
   everywhere("knows its place in the stack, and honours ignoreBlocker", {}, async (routed) => {
     const place = () =>
@@ -170,21 +175,9 @@ describe("React Router", () => {
     await routed.shows("/nowhere", "error")
   })
 
-  everywhere("cancels a move whose blocker unmounts during its prompt", {}, async (routed, app) => {
-    await routed.start({ blocks: true })
-    await routed.shows("/")
-    for (const move of [() => routed.navigate("/a"), () => app.back()]) {
-      await routed.link("/editor")
-      await routed.shows("/editor")
-      await move()
-      await expect.poll(() => routed.text("#stay"), polling).toBe("Stay")
-      await routed.press("#close")
-      await routed.shows("/editor")
-      await app.back()
-      await routed.shows("/")
-    }
-    expect(about("/a", await routed.seen())).toEqual([])
-  })
+  everywhere("cancels a move whose blocker unmounts during its prompt", {}, (routed, app) =>
+    unmountDuringPrompt(routed, app, () => routed.shows("/editor"))
+  )
 
   inBrowsers("leaves for a loader's redirect to another site", {}, async (routed, app) => {
     await routed.start({ redirects: { "/hop": `${app.otherOrigin}/sign-in` } })
